@@ -1,0 +1,126 @@
+using System;
+using System.Device.Gpio;
+using nanoFramework.Hardware.Esp32;
+using TmLed;
+
+namespace Samples.Benchmark
+{
+    // Prints the microseconds that each operation takes. It speaks as several chips in turn, so leave the
+    // pins open, or attach a TM1618: only then is the poll an idle one rather than that of an unplugged panel.
+    public static class Program
+    {
+        private const int Stb = 21;
+        private const int Clk = 18;
+        private const int Dio = 19;
+        private const int Runs = 100;
+
+        private static readonly GpioController Gpio = new();
+
+        private delegate void Operation(int run);
+
+        public static void Main()
+        {
+            Console.WriteLine("Microseconds per operation, the mean of " + Runs + " runs");
+            Text();
+            Others();
+            Frames();
+            Buttons();
+        }
+
+        private static void Text()
+        {
+            using (var plain = new PlainBitBanger(Gpio, Stb, Clk, Dio))
+            {
+                byte[][] digits = { new byte[] { 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D }, new byte[] { 0x7D, 0x6D, 0x66, 0x4F, 0x5B, 0x06 } };
+                Print("Baseline: six raw digits with GpioPin.Write", run => plain.Show(digits[run & 1]));
+            }
+
+            using LedDisplay six = Open(Wiring.CommonCathode(Chip.TM1620, 6));
+            Alternate("TM1620, six digits, all changed", six, "123456", "654321");
+            Alternate("  one changed", six, "123456", "123457");
+            Alternate("  first and last changed", six, "123456", "223457");
+            Alternate("  nothing changed", six, "123456", "123456");
+        }
+
+        private static void Others()
+        {
+            using (LedDisplay anode = Open(Wiring.CommonAnode(Chip.TM1618)))
+            {
+                Alternate("TM1618, common anode, four digits, all changed", anode, "1234", "5678");
+            }
+
+            using LedDisplay display = Open(Wiring.CommonCathode(Chip.TM1620));
+            Print("TM1620, four digits: integer, all changed", run => display.ShowNumber((run & 1) == 0 ? 1234 : 5678));
+            Print("  floating point, all changed", run => display.ShowNumber((run & 1) == 0 ? 12.34 : 56.78, 2));
+            Print("  hex, all changed", run => display.ShowHex((run & 1) == 0 ? 0x12AB : 0xCD34));
+            Print("  time, separator changed", run => display.ShowTime(12, 34, (run & 1) == 0));
+            Print("  one LED", run => display.SetLed(1, 13, (run & 1) == 0));
+            Print("  brightness", run => display.Brightness = run & 1);
+            Print("  refresh", run => display.Refresh());
+
+            using var service = new DisplayService(display);
+            display.Scroll("0123456789ABCDEF", 1);
+            Print("  scroll step", run => service.Poll(run));
+            display.Show("1234");
+            display.SetBlink(0, true);
+            Print("  blink, one digit", run => service.Poll(run * 500L));
+        }
+
+        // A refresh is four bytes longer on TM1628 than on TM1630.
+        private static void Frames() => Console.WriteLine("A long frame, per byte: " + ((Refresh(Chip.TM1628) - Refresh(Chip.TM1630)) / 4));
+
+        // Every other SEG pin is lit, which keeps DIO busy.
+        private static long Refresh(Chip chip)
+        {
+            using LedDisplay display = Open(Wiring.Matrix(chip));
+            for (int grid = 6; grid <= display.Wiring.GridCount; grid++)
+            {
+                for (int seg = 1; seg < 10; seg += 2)
+                {
+                    display.SetLed(grid, seg, true);
+                }
+            }
+
+            return Time(run => display.Refresh());
+        }
+
+        private static void Buttons()
+        {
+            using (LedDisplay display = Open(Wiring.CommonCathode(Chip.TM1618)))
+            using (var idle = new ButtonService(display))
+            {
+                idle.Poll(0);
+                idle.Poll(100);
+                Print(idle.IsFaulted ? "TM1618, poll with no chip answering" : "TM1618, idle poll", run => idle.Poll());
+            }
+
+            using var keypad = new LedDisplay(new TappingBus(), Wiring.Matrix(Chip.TM1618));
+            using var buttons = new ButtonService(keypad) { DebounceMilliseconds = 0 };
+            buttons.ButtonDown += keys => { };
+            buttons.ButtonUp += keys => { };
+            Print("A poll that raises an event, pins left out", run => buttons.Poll(run));
+        }
+
+        private static LedDisplay Open(Wiring wiring) => new(new GpioBus(Gpio, Stb, Clk, Dio), wiring);
+
+        private static void Alternate(string name, LedDisplay display, string even, string odd) =>
+            Print(name, run => display.Show((run & 1) == 0 ? even : odd));
+
+        private static void Print(string name, Operation operation) => Console.WriteLine(name + ": " + Time(operation));
+
+        private static long Time(Operation operation) => (Total(operation) - Total(run => { }) + (Runs / 2)) / Runs;
+
+        private static long Total(Operation operation)
+        {
+            operation(0);
+            operation(1);
+            ulong start = HighResTimer.GetCurrent();
+            for (int run = 2; run < Runs + 2; run++)
+            {
+                operation(run);
+            }
+
+            return (long)(HighResTimer.GetCurrent() - start);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+using System;
+
+namespace TmLed
+{
+    /// <summary>Handles a button event.</summary>
+    /// <param name="keys">The key, or the keys held together.</param>
+    public delegate void KeysHandler(Keys keys);
+
+    /// <summary>Handles an exception that a service caught.</summary>
+    /// <param name="exception">What a handler or the bus threw.</param>
+    public delegate void ErrorHandler(Exception exception);
+}

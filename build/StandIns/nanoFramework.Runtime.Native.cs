@@ -1,0 +1,15 @@
+namespace System
+{
+    public static class Environment
+    {
+        public static long TickCount64 => throw new NotSupportedException();
+    }
+}
+
+namespace nanoFramework.Runtime.Native
+{
+    public static class Rtc
+    {
+        public static bool SetSystemTime(System.DateTime time) => throw new System.NotSupportedException();
+    }
+}

@@ -1,0 +1,26 @@
+using System;
+using System.Runtime.CompilerServices;
+
+namespace nanoFramework.TestFramework
+{
+    [AttributeUsage(AttributeTargets.Class)]
+    public class TestClassAttribute : Attribute
+    {
+    }
+
+    [AttributeUsage(AttributeTargets.Method)]
+    public class TestMethodAttribute : Attribute
+    {
+    }
+
+    public sealed class Assert
+    {
+        public static void AreEqual(int expected, int actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
+
+        public static void AreEqual(string expected, string actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
+
+        public static void IsFalse(bool condition, [CallerArgumentExpression("condition")] string message = "") => throw new NotSupportedException();
+
+        public static void IsTrue(bool condition, [CallerArgumentExpression("condition")] string message = "") => throw new NotSupportedException();
+    }
+}
