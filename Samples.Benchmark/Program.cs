@@ -44,12 +44,12 @@ namespace Samples.Benchmark
 
         private static void Others()
         {
-            using (LedDisplay anode = Open(Wiring.CommonAnode(Chip.TM1618)))
+            using (LedDisplay anode = Open(Wiring.CommonAnode(Chip.TM1618, 4)))
             {
                 Alternate("TM1618, common anode, four digits, all changed", anode, "1234", "5678");
             }
 
-            using LedDisplay display = Open(Wiring.CommonCathode(Chip.TM1620));
+            using LedDisplay display = Open(Wiring.CommonCathode(Chip.TM1620, 4));
             Print("TM1620, four digits: integer, all changed", run => display.ShowNumber((run & 1) == 0 ? 1234 : 5678));
             Print("  floating point, all changed", run => display.ShowNumber((run & 1) == 0 ? 12.34 : 56.78, 2));
             Print("  hex, all changed", run => display.ShowHex((run & 1) == 0 ? 0x12AB : 0xCD34));
@@ -86,7 +86,7 @@ namespace Samples.Benchmark
 
         private static void Buttons()
         {
-            using (LedDisplay display = Open(Wiring.CommonCathode(Chip.TM1618)))
+            using (LedDisplay display = Open(Wiring.CommonCathode(Chip.TM1618, 4)))
             using (var idle = new ButtonService(display))
             {
                 idle.Poll(0);

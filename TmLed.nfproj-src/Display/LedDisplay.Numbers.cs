@@ -10,16 +10,8 @@ namespace TmLed
         // Wider than any display.
         private const long TooWide = 1_000_000_000_000_000;
 
-        /// <summary>Shows a whole number, right-aligned. One that does not fit shows a dash in every cell of its field.</summary>
-        /// <param name="value">The number.</param>
-        /// <param name="zeroPad">Whether zeros fill the field, after any minus sign.</param>
-        /// <param name="start">The field's first digit.</param>
-        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
-        /// <returns>False if it did not fit.</returns>
-        public bool ShowNumber(long value, bool zeroPad = false, int start = 0, int length = 0) => ShowFixed(value, 0, zeroPad, start, length);
-
         /// <summary>
-        /// Shows a number with the given decimals, right-aligned, with halves rounded away from zero.
+        /// Shows a whole or floating-point number, right-aligned, with halves rounded away from zero.
         /// NaN, infinity and what does not fit after rounding show a dash in every cell of the field.
         /// </summary>
         /// <param name="value">The number.</param>
@@ -29,7 +21,7 @@ namespace TmLed
         /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
         /// <returns>False if it did not fit.</returns>
         /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place.</exception>
-        public bool ShowNumber(double value, int decimals, bool zeroPad = false, int start = 0, int length = 0)
+        public bool ShowNumber(double value, int decimals = 0, bool zeroPad = false, int start = 0, int length = 0)
         {
             // A shade over 1, so that a half which binary stores just short (1.005) rounds as it was written.
             double scale = 1.000000000000001;

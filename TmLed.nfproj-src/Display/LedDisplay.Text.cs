@@ -89,10 +89,10 @@ namespace TmLed
                 int slot = text[index] - ' ';
                 if ((uint)slot >= Font.Ascii)
                 {
-                    // The second half of a surrogate pair: the first half has shown the placeholder.
-                    if ((slot + ' ') >> 10 == 0xDC00 >> 10)
+                    // A surrogate pair gets one placeholder. nanoCLR returns its first half for both positions.
+                    if ((slot + ' ') >> 10 == 0xD800 >> 10 && at < end && index + 1 < size)
                     {
-                        continue;
+                        index++;
                     }
 
                     slot = _font.IndexOf(slot + ' ');

@@ -12,7 +12,7 @@ namespace TmLed
         /// <param name="chip">The chip.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
-        public static Wiring CommonCathode(Chip chip, int digits = 4) => Cathode(chip, digits, 7);
+        public static Wiring CommonCathode(Chip chip, int digits) => Cathode(chip, digits, 7);
 
         /// <summary>A common-cathode panel in any order.</summary>
         /// <param name="chip">The chip.</param>
@@ -28,7 +28,7 @@ namespace TmLed
         /// <param name="chip">The chip; it needs seven grids.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
-        public static Wiring CommonAnode(Chip chip, int digits = 4)
+        public static Wiring CommonAnode(Chip chip, int digits)
         {
             var spec = ChipSpec.Of(chip);
             int segs = spec.SegPins(spec.Grids);
@@ -47,7 +47,7 @@ namespace TmLed
         /// <param name="chip">The chip; TM1623 and TM1624 are wide enough.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
-        public static Wiring FourteenSegment(Chip chip, int digits = 4) => Cathode(chip, digits, 14);
+        public static Wiring FourteenSegment(Chip chip, int digits) => Cathode(chip, digits, 14);
 
         /// <summary>A panel without digits, for <see cref="LedDisplay.SetLed"/>, indicators or keys alone.</summary>
         /// <param name="chip">The chip.</param>

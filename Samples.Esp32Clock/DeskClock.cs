@@ -1,0 +1,110 @@
+using System;
+using TmLed;
+
+namespace Samples.Esp32Clock
+{
+    // HH:MM with a blinking separator. S1 sets the hours and S2 the minutes (hold them to run on), S3 switches
+    // between 24 and 12 hours, and S4 steps the brightness. In 12-hour form the last dot means p.m.
+    public sealed class DeskClock : IDisposable
+    {
+        private const int NoticeMilliseconds = 1000;
+
+        // Fields, because each use of a string literal would allocate.
+        private readonly string _notice12 = "12h";
+        private readonly string _notice24 = "24h";
+
+        private readonly LedDisplay _display;
+        private readonly IWallClock _wall;
+        private readonly DisplayService _service;
+        private bool _twelveHours;
+        private long _now;
+        private long _noticeUntil;
+
+        public DeskClock(LedDisplay display, IWallClock wall)
+        {
+            int digits = display.Wiring.DigitCount;
+            if (digits < 4)
+            {
+                throw new ArgumentException("The clock needs 4 digits, not " + digits + ".");
+            }
+
+            _display = display;
+            _wall = wall;
+            if (display.Wiring.KeyCount == 0)
+            {
+                _service = new DisplayService(display);
+            }
+            else
+            {
+                var buttons = new ButtonService(display) { RepeatMilliseconds = 160 };
+                buttons.Press += OnPress;
+                buttons.Repeat += SetTime;
+                _service = buttons;
+            }
+
+            _service.RefreshMilliseconds = 5000;
+        }
+
+        // Call this every 20 ms or so, with a clock that setting the time does not move.
+        public void Step(long milliseconds)
+        {
+            _now = milliseconds;
+            _service.Poll(milliseconds);
+            if (milliseconds < _noticeUntil)
+            {
+                _display.Show(_twelveHours ? _notice12 : _notice24, Alignment.Right);
+                return;
+            }
+
+            long ticks = _wall.Ticks;
+            int hour = (int)(ticks / TimeSpan.TicksPerHour % 24);
+            int minute = (int)(ticks / TimeSpan.TicksPerMinute % 60);
+            bool separator = ticks % TimeSpan.TicksPerSecond < TimeSpan.TicksPerSecond / 2;
+            _display.BeginUpdate();
+            try
+            {
+                _display.ShowTime(_twelveHours ? ((hour + 11) % 12) + 1 : hour, minute, separator, zeroPad: !_twelveHours);
+                _display.SetDot(_display.Wiring.DigitCount - 1, _twelveHours && hour >= 12);
+            }
+            finally
+            {
+                _display.EndUpdate();
+            }
+        }
+
+        public void Dispose() => _service.Dispose();
+
+        private void OnPress(Keys keys)
+        {
+            if (keys == Keys.S3)
+            {
+                _twelveHours = !_twelveHours;
+                _noticeUntil = _now + NoticeMilliseconds;
+            }
+            else if (keys == Keys.S4)
+            {
+                _display.Brightness = (_display.Brightness + 1) % 8;
+            }
+            else
+            {
+                SetTime(keys);
+            }
+        }
+
+        // Neither key carries into the next unit. Setting the minutes also restarts the minute.
+        private void SetTime(Keys keys)
+        {
+            long ticks = _wall.Ticks;
+            if (keys == Keys.S1)
+            {
+                _wall.Ticks = Advance(ticks, TimeSpan.TicksPerHour, 24);
+            }
+            else if (keys == Keys.S2)
+            {
+                _wall.Ticks = Advance(ticks - (ticks % TimeSpan.TicksPerMinute), TimeSpan.TicksPerMinute, 60);
+            }
+        }
+
+        private static long Advance(long ticks, long unit, int count) => ticks + (unit * (ticks / unit % count == count - 1 ? 1 - count : 1));
+    }
+}

@@ -1,0 +1,40 @@
+using System;
+using System.Device.Gpio;
+using System.Threading;
+using nanoFramework.Hardware.Esp32;
+using nanoFramework.Runtime.Native;
+using TmLed;
+
+namespace Samples.Esp32Clock
+{
+    public static class Program
+    {
+        public static void Main()
+        {
+            // Choose the panel and the pins here. These pins have no special role on a classic ESP32.
+            Wiring wiring = Wiring.CommonCathode(Chip.TM1618, digits: 4);
+            var bus = new GpioBus(new GpioController(), stb: 21, clk: 18, dio: 19, clock: HighResTimer.GetCurrent);
+
+            Run(new DeskClock(new LedDisplay(bus, wiring), new SystemTime()));
+        }
+
+        private static void Run(DeskClock clock)
+        {
+            while (true)
+            {
+                clock.Step(Environment.TickCount64);
+                Thread.Sleep(20);
+            }
+        }
+
+        // nanoFramework has no time zones, so the system time is simply set to local time.
+        private sealed class SystemTime : IWallClock
+        {
+            public long Ticks
+            {
+                get => DateTime.UtcNow.Ticks;
+                set => Rtc.SetSystemTime(new DateTime(value));
+            }
+        }
+    }
+}

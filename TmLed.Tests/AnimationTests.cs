@@ -1,0 +1,93 @@
+using nanoFramework.TestFramework;
+
+namespace TmLed.Tests
+{
+    [TestClass]
+    public class AnimationTests
+    {
+        [TestMethod]
+        public void TextScrollsOutAndComesBack()
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 2));
+            using var service = new DisplayService(rig.Display);
+            rig.Display.Scroll("123.4", 100);
+            string[] steps = { "06 5B", "5B CF", "CF 66", "66 00", "00 00", "00 06", "06 5B", "5B CF" };
+            for (int step = 0; step < steps.Length; step++)
+            {
+                service.Poll(5000 + (100 * step));
+                service.Poll(5090 + (100 * step));
+                rig.Shows(steps[step]);
+            }
+        }
+
+        [TestMethod]
+        public void ScrollingEndsByItselfOrWithNewContent()
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 2));
+            using var service = new DisplayService(rig.Display);
+            rig.Display.Scroll("123", 100, repeat: false);
+            for (int now = 0; now <= 300; now += 100)
+            {
+                Assert.IsTrue(rig.Display.IsScrolling);
+                service.Poll(now);
+            }
+
+            Assert.IsFalse(rig.Display.IsScrolling);
+            rig.Shows("00 00");
+
+            rig.Display.Scroll("123", 100);
+            service.Poll(400);
+            rig.Display.ShowNumber(7);
+            service.Poll(900);
+            rig.Shows("00 07");
+            rig.Display.Scroll(null);
+            Assert.IsFalse(rig.Display.IsScrolling);
+            rig.Shows("00 00");
+        }
+
+        [TestMethod]
+        public void ADigitBlinksWhateverItShows()
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 4).WithColon(1, 5, 1));
+            using var service = new DisplayService(rig.Display);
+            rig.Display.BlinkMilliseconds = 400;
+            rig.Display.Show("12.:34");
+            rig.Display.SetBlink(1, true);
+            service.Poll(190);
+            rig.Shows("06 DB 4F 66 01");
+            service.Poll(200);
+            rig.Shows("06 00 4F 66 01");
+            rig.Fits("6D 00 07 7F 00", rig.Display.Show("5678"));
+            service.Poll(400);
+            rig.Shows("6D 7D 07 7F 00");
+            service.Poll(600);
+            rig.Display.SetBlink(1, false);
+            rig.Shows("6D 7D 07 7F 00");
+        }
+
+        [TestMethod]
+        public void ClearEndsBlinking()
+        {
+            using var rig = new Rig();
+            using var service = new DisplayService(rig.Display);
+            rig.Display.SetBlink(0, true);
+            service.Poll(500);
+            rig.Display.Clear();
+            rig.Fits("06 00", rig.Display.Show("1"));
+        }
+
+        [TestMethod]
+        public void TheServiceRefreshesPeriodically()
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1630, 4));
+            using var service = new DisplayService(rig.Display) { RefreshMilliseconds = 1000 };
+            for (int now = 0; now < 2900; now += 100)
+            {
+                service.Poll(now);
+            }
+
+            const string Refresh = "40|C0 00 00 00 00 00 00 00 00 00 00|00|8F";
+            rig.Sent(Refresh + "|" + Refresh);
+        }
+    }
+}

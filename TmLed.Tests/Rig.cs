@@ -1,0 +1,61 @@
+using System;
+using nanoFramework.TestFramework;
+
+namespace TmLed.Tests
+{
+    // A display on a recording bus. The launcher calls test methods without an instance, so state lives here.
+    internal sealed class Rig : IDisposable
+    {
+        internal readonly RecordingBus Bus = new();
+        internal readonly LedDisplay Display;
+
+        // Four digits whose cells are the RAM bytes themselves.
+        internal Rig()
+            : this(Wiring.CommonCathode(Chip.TM1620, 4))
+        {
+        }
+
+        internal Rig(Wiring wiring)
+        {
+            Display = new LedDisplay(Bus, wiring);
+            Bus.Take();
+        }
+
+        internal static void Throws(Type type, string fragment, Action action)
+        {
+            string outcome = "nothing was thrown";
+            try
+            {
+                action();
+            }
+            catch (Exception exception)
+            {
+                outcome = exception.GetType() == type && exception.Message.Contains(fragment) ? fragment : exception.GetType().Name + ": " + exception.Message;
+            }
+
+            Assert.AreEqual(fragment, outcome);
+        }
+
+        internal static void OutOfRange(string fragment, Action action) => Throws(typeof(ArgumentOutOfRangeException), fragment, action);
+
+        internal static void Refused(string fragment, Action action) => Throws(typeof(ArgumentException), fragment, action);
+
+        internal void Shows(string grids) => Assert.AreEqual(grids, Bus.Grids((grids.Length + 1) / 3));
+
+        internal void Fits(string grids, bool result)
+        {
+            Shows(grids);
+            Assert.IsTrue(result, grids);
+        }
+
+        internal void Overflows(string grids, bool result)
+        {
+            Shows(grids);
+            Assert.IsFalse(result, grids);
+        }
+
+        internal void Sent(string frames) => Assert.AreEqual(frames, Bus.Take());
+
+        public void Dispose() => Display.Dispose();
+    }
+}
