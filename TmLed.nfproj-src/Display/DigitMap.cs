@@ -63,16 +63,17 @@ namespace TmLed
                 int visible = hidden == 0 || ((hidden >> digit) & 1) == 0 ? cell : cell & Cell.Colon;
                 if (cell >= Cell.Dot)
                 {
-                    int bit = 1 << digit;
-                    bool colonAsDot = cell >= Cell.Colon && (Colons & bit) == 0;
-                    if (colonAsDot)
+                    // The dots that this cell needs: its own, and one for a colon that has no LED.
+                    int dots = (cell & Cell.Dot) == 0 ? 0 : 1;
+                    if (cell >= Cell.Colon && ((Colons >> digit) & 1) == 0)
                     {
                         visible = (visible ^ Cell.Colon) | Cell.Dot;
+                        dots++;
                     }
 
-                    if (colonAsDot || (cell & Cell.Dot) != 0)
+                    if (dots > ((Dots >> digit) & 1))
                     {
-                        lost |= bit & ~Dots;
+                        lost |= 1 << digit;
                     }
                 }
 

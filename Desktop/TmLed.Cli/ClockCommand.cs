@@ -1,0 +1,103 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Samples.Esp32Clock;
+using Spectre.Console;
+
+namespace TmLed.Cli;
+
+internal sealed class ClockCommand(Terminal terminal)
+{
+    private const int RedirectedSeconds = 3;
+
+    private readonly NumberOption _seconds = new("--seconds", "N", "End the clock after this long", 1, 86_400);
+
+    public Command Create() => AddTo(new Command("clock", "Run the clock sample, with keyboard keys as its buttons"));
+
+    public Command AddTo(Command command)
+    {
+        command.Add(_seconds);
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult given)
+    {
+        int? seconds = given.GetValue(_seconds);
+        var setup = Setup.From(given);
+        using var bench = new Bench(setup);
+        var wall = new WallClock();
+        using var clock = new DeskClock(bench.Display, wall);
+        Picture Step(long now)
+        {
+            wall.Elapsed = now * TimeSpan.TicksPerMillisecond;
+            bench.IdleUntil(now);
+            clock.Step(now);
+            return bench.Picture;
+        }
+
+        if (terminal.Screen is { Profile.Capabilities.Ansi: true } screen)
+        {
+            RunLive(screen, new Keyboard(screen, bench.Chip, setup.Module), Step, seconds * 1000L ?? long.MaxValue);
+        }
+        else
+        {
+            RunPlain(Step, (seconds ?? RedirectedSeconds) * 1000L);
+        }
+
+        return bench.Finish(terminal, "The clock sample", bench.Picture);
+    }
+
+    // Simulated time, as fast as it will go.
+    private void RunPlain(Func<long, Picture> step, long end)
+    {
+        byte[] shown = [];
+        for (long now = 0; now < end; now += Bench.StepMilliseconds)
+        {
+            Picture picture = step(now);
+            if (!picture.Cells.SequenceEqual(shown))
+            {
+                shown = picture.Cells;
+                terminal.Draw(picture);
+                terminal.Out.WriteLine($"cells {Picture.Hex(shown)} at {now} ms");
+            }
+        }
+    }
+
+    private static void RunLive(IAnsiConsole screen, Keyboard keyboard, Func<long, Picture> step, long end)
+    {
+        // Ctrl+C ends the loop rather than the process, so that the cursor comes back and the files are written.
+        bool cancelled = false;
+        Console.CancelKeyPress += (_, press) => press.Cancel = cancelled = true;
+        screen.Live(Text.Empty).Start(live =>
+        {
+            var time = Stopwatch.StartNew();
+            string shown = "";
+            while (!cancelled && time.ElapsedMilliseconds < end && keyboard.Step())
+            {
+                Picture picture = step(time.ElapsedMilliseconds);
+                string state = $"cells {Picture.Hex(picture.Cells)}, brightness {picture.Brightness}";
+                if (state != shown)
+                {
+                    shown = state;
+                    live.UpdateTarget(new Rows(TextDrawing.Coloured(picture), new Text(state), new Text(keyboard.Help)));
+                }
+
+                Thread.Sleep(Bench.StepMilliseconds);
+            }
+        });
+    }
+
+    // Starts at the computer's time; setting it changes only this object.
+    private sealed class WallClock : IWallClock
+    {
+        private long _origin = DateTime.Now.Ticks;
+
+        public long Elapsed { get; set; }
+
+        public long Ticks
+        {
+            get => _origin + Elapsed;
+            set => _origin = value - Elapsed;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+
+namespace TmLed.Cli;
+
+/// <summary>Parses the arguments, runs a command and turns bad input into one line and exit status 2.</summary>
+internal sealed class CommandLine(Terminal terminal)
+{
+    public int Run(string[] args)
+    {
+        var clock = new ClockCommand(terminal);
+        var root = new RootCommand("Runs the TmLed driver against a pin-level model of its chips. Without a command it runs the clock.")
+        {
+            clock.Create(),
+            new ShowCommand(terminal, [.. args.SkipWhile(arg => arg != "--")]).Create(),
+            new KeysCommand(terminal).Create(),
+            new ChipsCommand(terminal).Create(),
+        };
+        clock.AddTo(root);
+        Setup.AddOptionsTo(root);
+
+        // Without this, text that starts with @ would name a file of arguments.
+        ParseResult given = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            return given.Errors.Count > 0
+                ? throw new ArgumentException(given.Errors[0].Message)
+                : given.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception exception) when (exception is ArgumentException or IOException or UnauthorizedAccessException)
+        {
+            string parameter = $" (Parameter '{(exception as ArgumentException)?.ParamName}')";
+            terminal.Complain(exception.Message.Replace(parameter, "", StringComparison.Ordinal));
+            return 2;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using Spectre.Console;
+using TmLed.Simulator;
+
+namespace TmLed.Cli;
+
+/// <summary>Turns keystrokes into taps on the model's first four keys; a terminal does not report releases.</summary>
+internal sealed class Keyboard(IAnsiConsole screen, ChipModel chip, Module module)
+{
+    private const string Letters = "hmfb";
+    private const int StepsPerHalfTap = 3;
+
+    // A key held on the keyboard repeats faster than taps can be played.
+    private const int MostTapsWaiting = 5;
+
+    private readonly Key[] _keys = [.. module.KeyNames.Take(Letters.Length).Select(name => module.Sheet.Keys.Single(key => key.ToString() == name))];
+    private readonly Queue<Key?> _steps = new();
+
+    public string Help => _keys.Length == 0 ? $"{module.Name} has no keys.  q quit" : "h hours   m minutes   f 12/24 h   b brightness   q quit";
+
+    /// <summary>Sets the model's keys for the next poll. False once the user has asked to quit.</summary>
+    public bool Step()
+    {
+        while (!Console.IsInputRedirected && screen.Input.IsKeyAvailable() && screen.Input.ReadKey(intercept: true) is { } stroke)
+        {
+            if (stroke.Key is ConsoleKey.Q or ConsoleKey.Escape)
+            {
+                return false;
+            }
+
+            int index = Letters.IndexOf(char.ToLowerInvariant(stroke.KeyChar), StringComparison.Ordinal);
+            if (index >= 0 && index < _keys.Length && _steps.Count < MostTapsWaiting * 2 * StepsPerHalfTap)
+            {
+                for (int step = 0; step < 2 * StepsPerHalfTap; step++)
+                {
+                    _steps.Enqueue(step < StepsPerHalfTap ? null : _keys[index]);
+                }
+            }
+        }
+
+        chip.HeldKeys.Clear();
+        if (_steps.TryDequeue(out Key? next) && next is { } key)
+        {
+            chip.HeldKeys.Add(key);
+        }
+
+        return true;
+    }
+}

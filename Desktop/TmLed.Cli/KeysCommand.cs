@@ -1,0 +1,53 @@
+using System.CommandLine;
+using TmLed.Simulator;
+
+namespace TmLed.Cli;
+
+internal sealed class KeysCommand(Terminal terminal)
+{
+    private const int PressAt = 60;
+    private const int ReleaseAt = PressAt + 100;
+    private const int EndAt = ReleaseAt + 60;
+
+    private readonly Option<string> _press = new("--press") { Description = "The keys to hold", HelpName = "K2:KS5[,K1:KS1...]", Required = true };
+
+    public Command Create()
+    {
+        var command = new Command("keys", "Hold keys for 100 ms of simulated time and print the events") { _press };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult given)
+    {
+        var setup = Setup.From(given);
+        Key[] keys = [.. given.GetRequiredValue(_press).Split(',', StringSplitOptions.TrimEntries).Select(name => Find(setup.Module, name))];
+        using var bench = new Bench(setup);
+        using var buttons = new ButtonService(bench.Display);
+        KeysHandler Print(string what) => held => terminal.Out.WriteLine($"{what} {setup.Module.Wiring.NameOf(held)}");
+        buttons.ButtonDown += Print("down");
+        buttons.ButtonUp += Print("up");
+        buttons.Press += Print("press");
+        for (int now = 0; now <= EndAt; now += Bench.StepMilliseconds)
+        {
+            bench.IdleUntil(now);
+            bench.Chip.HeldKeys.Clear();
+            bench.Chip.HeldKeys.UnionWith(now is >= PressAt and < ReleaseAt ? keys : []);
+            buttons.Poll(now);
+        }
+
+        return bench.Finish(terminal, setup.Module.Name, bench.Picture);
+    }
+
+    private static Key Find(Module module, string name)
+    {
+        if (module.Wiring.KeyCount == 0)
+        {
+            throw new ArgumentException($"{module.Name} has no keys, so there is no {name}.");
+        }
+
+        return module.KeyNames.Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? module.Sheet.Keys.Single(key => key.ToString().Equals(name, StringComparison.OrdinalIgnoreCase))
+            : throw new ArgumentException($"{module.Name} has no key '{name}', only {ChipsCommand.Summary(module.Sheet.Keys.Where(key => module.KeyNames.Contains(key.ToString())))}.");
+    }
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace TmLed.Cli;
+
+/// <param name="terminal">Where output goes.</param>
+/// <param name="literal">The arguments from <c>--</c> on, which are text even if they look like options.</param>
+internal sealed class ShowCommand(Terminal terminal, string[] literal)
+{
+    private readonly Argument<string[]> _texts = new("TEXT") { Description = "Each is shown in turn", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string> _number = new("--number") { Description = "Show this through the number calls", HelpName = "N" };
+    private readonly NumberOption _decimals = new("--decimals", "D", "The digits after the point [default: 0]");
+    private readonly Option<bool> _zeroPad = new("--zero-pad") { Description = "Fill the display with zeros" };
+
+    public Command Create()
+    {
+        var command = new Command("show", "Show text or a number") { _texts, _number, _decimals, _zeroPad };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult given)
+    {
+        List<(string Name, Func<LedDisplay, bool> Show)> items = Items(given);
+        using var bench = new Bench(Setup.From(given));
+        List<Picture> pictures = [];
+        foreach ((_, Func<LedDisplay, bool> show) in items)
+        {
+            bool fitted = show(bench.Display);
+            pictures.Add(bench.Picture);
+            terminal.Draw(pictures[^1]);
+            terminal.Out.WriteLine($"cells {Picture.Hex(pictures[^1].Cells)}{(fitted ? "" : " (did not fit)")}");
+            string mode = bench.Chip.ModeCommand is { } command ? $" mode {command:X2}," : "";
+            terminal.Out.WriteLine($"{bench.Chip.Sheet.Name}{mode} brightness {bench.Chip.Brightness}, RAM {Picture.Hex(bench.Chip.Ram)}");
+        }
+
+        return bench.Finish(terminal, string.Join(", ", items.Select(item => item.Name)), pictures);
+    }
+
+    private List<(string Name, Func<LedDisplay, bool> Show)> Items(ParseResult given)
+    {
+        string[] texts = given.GetValue(_texts) ?? [];
+        if (texts.Except(literal).FirstOrDefault(text => text is ['-', '-', >= 'a' and <= 'z', ..]) is { } option)
+        {
+            throw new ArgumentException($"There is no option '{option}'; to show it as text, put -- before it.");
+        }
+
+        string? number = given.GetValue(_number);
+        if ((number == null) == (texts.Length == 0))
+        {
+            throw new ArgumentException("show takes either TEXT or --number.");
+        }
+
+        if (number != null)
+        {
+            // A double holds every whole number that fits on a display exactly.
+            return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                ? [(number, display => display.ShowNumber(value, given.GetValue(_decimals) ?? 0, given.GetValue(_zeroPad)))]
+                : throw new ArgumentException($"--number is '{number}'; it must be a number such as -7 or 37.1.");
+        }
+
+        return given.GetValue(_decimals) != null || given.GetValue(_zeroPad)
+            ? throw new ArgumentException("--decimals and --zero-pad go with --number, not with TEXT.")
+            : [.. texts.Select(text => (text, (Func<LedDisplay, bool>)(display => display.Show(text))))];
+    }
+}

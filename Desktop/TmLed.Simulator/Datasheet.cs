@@ -1,0 +1,63 @@
+using System.Globalization;
+
+namespace TmLed.Simulator;
+
+/// <summary>An LED between a GRID pin and a SEG pin.</summary>
+public readonly record struct Led(int Grid, int Seg);
+
+/// <summary>A key between a K pin and a KS pin.</summary>
+public readonly record struct Key(int K, int Ks)
+{
+    public override string ToString() => $"K{K}:KS{Ks}";
+}
+
+/// <summary>A display mode. <paramref name="Command"/> is null on a chip that has just one and no command for it.</summary>
+public sealed record Mode(int? Command, int Grids, IReadOnlyList<int> Segs);
+
+/// <summary>One chip's facts.</summary>
+/// <param name="Name">The part number.</param>
+/// <param name="RamBytes">The size of display RAM.</param>
+/// <param name="Modes">From the fewest grids to the most.</param>
+/// <param name="KeyBytes">The answer to a key read: for each byte, the key in each bit.</param>
+/// <param name="SameModeBlanks">Whether a mode command switches the display off even when the mode stays the same.</param>
+public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Modes, IReadOnlyList<Key?[]> KeyBytes, bool SameModeBlanks = false)
+{
+    public static IReadOnlyList<Datasheet> All { get; } =
+    [
+        new("TM1616", 14, [Row(0, 4, "1-7")], []),
+        new("TM1618", 14, [Row(0, 4, "1-5 12-14"), Row(1, 5, "1-5 12 13"), Row(2, 6, "1-5 12"), Row(3, 7, "1-5")], KeyTable(".2.", ".2..", "1-5")),
+        new("TM1620", 12, [Row(0, 4, "1-8 13 14"), Row(1, 5, "1-8 13"), Row(2, 6, "1-8")], [], SameModeBlanks: true),
+        new("TM1620B", 14, [Row(0, 4, "1-6 12-14"), Row(1, 5, "1-6 12 13"), Row(2, 6, "1-6 12"), Row(3, 7, "1-6")], KeyTable(".2.", ".2..", "1-6")),
+        new("TM1623", 14, FourteenPinModes, KeyTable("123", "123.", "1-10"), SameModeBlanks: true),
+        new("TM1624", 14, FourteenPinModes, []),
+        new("TM1628", 14, ThirteenPinModes, KeyTable("12.", "12..", "1-10")),
+        new("TM1630", 10, [Row(0, 4, "2-8 14"), Row(3, 5, "2-8")], KeyTable(".2.", ".2..", "2-8")),
+        new("TM1638", 16, [Row(null, 8, "1-10")], KeyTable("321.", "321.", "1-8")),
+        new("TM1668", 14, ThirteenPinModes, KeyTable("12.", "12..", "1-10")),
+    ];
+
+    public IEnumerable<Key> Keys => KeyBytes.SelectMany(bits => bits).OfType<Key>().OrderBy(key => (key.K, key.Ks));
+
+    private static Mode[] FourteenPinModes => [Row(0, 4, "1-14"), Row(1, 5, "1-13"), Row(2, 6, "1-12"), Row(3, 7, "1-11")];
+
+    private static Mode[] ThirteenPinModes => [Row(0, 4, "1-10 12-14"), Row(1, 5, "1-10 12 13"), Row(2, 6, "1-10 12"), Row(3, 7, "1-10")];
+
+    public static Datasheet Of(string name) => All.Single(sheet => sheet.Name == name);
+
+    private static Mode Row(int? command, int grids, string segs) => new(command, grids, Pins(segs));
+
+    // odd and even spell a byte from bit 0 on: the K pin read in each bit for its odd KS, then for its even one.
+    private static Key?[][] KeyTable(string odd, string even, string scanPins)
+    {
+        int[] pins = Pins(scanPins);
+        IEnumerable<Key?> Half(string bits, int ks) => bits.Select(k => k != '.' && pins.Contains(ks) ? new Key(k - '0', ks) : (Key?)null);
+        return [.. Enumerable.Range(1, (pins.Max() + 1) / 2).Select(n => Half(odd, (2 * n) - 1).Concat(Half(even, 2 * n)).ToArray())];
+    }
+
+    private static int[] Pins(string ranges) =>
+    [
+        .. ranges.Split(' ')
+            .Select(range => range.Split('-').Select(pin => int.Parse(pin, CultureInfo.InvariantCulture)).ToArray())
+            .SelectMany(ends => Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)),
+    ];
+}
