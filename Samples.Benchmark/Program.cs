@@ -62,7 +62,7 @@ namespace Samples.Benchmark
             display.Scroll("0123456789ABCDEF", 1);
             Print("  scroll step", run => service.Poll(run));
             display.Show("1234");
-            display.SetBlink(0, true);
+            display.Blink(true, length: 1);
             Print("  blink, one digit", run => service.Poll(run * 500L));
         }
 

@@ -52,7 +52,7 @@ namespace TmLed.Tests
             using var service = new DisplayService(rig.Display);
             rig.Display.BlinkMilliseconds = 400;
             rig.Display.Show("12.:34");
-            rig.Display.SetBlink(1, true);
+            rig.Display.Blink(true, start: 1, length: 1);
             service.Poll(190);
             rig.Shows("06 DB 4F 66 01");
             service.Poll(200);
@@ -61,7 +61,7 @@ namespace TmLed.Tests
             service.Poll(400);
             rig.Shows("6D 7D 07 7F 00");
             service.Poll(600);
-            rig.Display.SetBlink(1, false);
+            rig.Display.Blink(false);
             rig.Shows("6D 7D 07 7F 00");
         }
 
@@ -70,7 +70,7 @@ namespace TmLed.Tests
         {
             using var rig = new Rig();
             using var service = new DisplayService(rig.Display);
-            rig.Display.SetBlink(0, true);
+            rig.Display.Blink(true);
             service.Poll(500);
             rig.Display.Clear();
             rig.Fits("06 00", rig.Display.Show("1"));

@@ -124,7 +124,7 @@ namespace TmLed.Tests
             Rig.OutOfRange("Brightness is 8; it must be 0 to 7", () => display.Brightness = 8);
             Rig.OutOfRange("Brightness is -1", () => display.Brightness = -1);
             Rig.OutOfRange("digit is 4; it must be 0 to 3", () => display.SetSegments(4, 1));
-            Rig.OutOfRange("digit is -1", () => display.SetBlink(-1, true));
+            Rig.OutOfRange("digit is -1", () => display.SetDot(-1, true));
             Rig.OutOfRange("segments is 256; it must be 0 to 255", () => display.SetSegments(0, 256));
             Rig.OutOfRange("start is 4; it must be 0 to 3", () => display.Show("1", start: 4));
             Rig.OutOfRange("length is 3; it must be 0 to 2", () => display.ShowNumber(1, start: 2, length: 3));

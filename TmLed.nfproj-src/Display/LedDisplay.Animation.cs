@@ -48,17 +48,20 @@ namespace TmLed
         }
 
         /// <summary>
-        /// Makes a digit and its dot blink, whatever it shows, while a <see cref="DisplayService"/> or
-        /// <see cref="ButtonService"/> is polling.
+        /// Makes digits and their dots blink, whatever they show, while a <see cref="DisplayService"/> or
+        /// <see cref="ButtonService"/> is polling. Other digits stay as they are.
         /// </summary>
-        /// <param name="digit">The digit, from 0 at the left.</param>
-        /// <param name="blink">Whether it blinks.</param>
+        /// <param name="on">Whether they blink.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
         [MethodImpl(MethodImplOptions.Synchronized)]
-        public void SetBlink(int digit, bool blink)
+        public void Blink(bool on, int start = 0, int length = 0)
         {
-            Guard.Range(Arg.Digit, digit, 0, _cells.Length - 1);
+            int field = (1 << FieldEnd(start, length)) - (1 << start);
+
+            // The first digit to blink starts lit, whatever phase the last one ended in.
             _blinkDark &= _blinking != 0;
-            _blinking = blink ? _blinking | (1 << digit) : _blinking & ~(1 << digit);
+            _blinking = on ? _blinking | field : _blinking & ~field;
             Draw();
         }
 

@@ -1,0 +1,131 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace TmLed.Desktop.Tests.Device;
+
+/// <summary>Finds, in IL, what allocates on nanoCLR and what it cannot run at all.</summary>
+internal sealed class IlAudit(params ModuleDefinition[] modules)
+{
+    // Calls out of the audited assemblies that were measured on nanoCLR to allocate nothing, and the pin read.
+    private static readonly string[] AllowedCalls =
+    [
+        "String.get_Chars", "String.get_Length", "Double.IsNaN", "DateTime.get_UtcNow", "DateTime.get_Ticks", "DateTime..ctor",
+        "Monitor.Enter", "Monitor.Exit", "Interlocked.Exchange", "Thread.Sleep", "Action.Invoke", "Environment.get_TickCount64",
+        "Rtc.SetSystemTime", "GpioPin.Toggle", "GpioPin.SetPinMode", "GpioPin.Read", "PinValue.GetHashCode",
+    ];
+
+    // Runs before the first frame and after a pin call has thrown, never in steady state.
+    private const string Recovery = "GpioLines.Recover";
+
+    public HashSet<string> Visited { get; } = [];
+
+    public IEnumerable<MethodDefinition> Methods => modules.SelectMany(module => module.GetTypes()).SelectMany(type => type.Methods);
+
+    public static string Name(MethodReference method) => $"{method.DeclaringType.Name}.{method.Name}";
+
+    public List<string> Allocations(IEnumerable<MethodDefinition> entryPoints)
+    {
+        List<string> findings = [];
+        var waiting = new Queue<MethodDefinition>(entryPoints);
+        HashSet<MethodDefinition> seen = [];
+        while (waiting.TryDequeue(out MethodDefinition method))
+        {
+            if (!method.HasBody || Name(method) == Recovery || !seen.Add(method))
+            {
+                continue;
+            }
+
+            Visited.Add(Name(method));
+            IEnumerable<string> found = method.Body.Variables.Where(local => IsStruct(local.VariableType)).Select(local => $"struct local {local.VariableType.Name}")
+                .Concat(method.Parameters.Where(parameter => IsStruct(parameter.ParameterType)).Select(parameter => $"struct argument {parameter.Name}"))
+                .Concat(SteadyInstructions(method.Body).Select(instruction => Inspect(instruction, waiting)).OfType<string>());
+            findings.AddRange(found.Select(finding => $"{Name(method)}: {finding}"));
+        }
+
+        return findings;
+    }
+
+    public IEnumerable<string> Unsupported() =>
+        from type in modules.SelectMany(module => module.GetTypes())
+        from used in Mentions(type)
+        where IsUnsupported(used)
+        select $"{type.Name}: generic or multi-dimensional {used.FullName}";
+
+    private static IEnumerable<MemberReference> Mentions(TypeDefinition type) =>
+    [
+        type, type.BaseType, .. type.Interfaces.Select(implemented => implemented.InterfaceType), .. type.Fields, .. type.Methods,
+        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Variables.Select(local => local.VariableType)
+            .Concat(method.Body.Instructions.Select(instruction => instruction.Operand).OfType<MemberReference>())),
+    ];
+
+    private static bool IsUnsupported(MemberReference member) => member switch
+    {
+        IGenericInstance or IGenericParameterProvider { HasGenericParameters: true } or ArrayType { Rank: > 1 } => true,
+        TypeSpecification wrapper => IsUnsupported(wrapper.ElementType),
+        FieldReference field => IsUnsupported(field.DeclaringType) || IsUnsupported(field.FieldType),
+        MethodReference method => method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType).Append(method.DeclaringType).Any(IsUnsupported),
+        _ => false,
+    };
+
+    private static bool IsStruct(TypeReference type) =>
+        type.IsValueType && !type.IsPrimitive && type.FullName is not ("System.DateTime" or "System.TimeSpan") && !type.Resolve().IsEnum;
+
+    // What can run when nothing throws: neither catch blocks nor the code that can only end in a throw.
+    private static HashSet<Instruction> SteadyInstructions(MethodBody body)
+    {
+        HashSet<Instruction> doomed = [.. body.Instructions.Where(instruction => instruction.OpCode.FlowControl == FlowControl.Throw)];
+        for (int known = 0; known != doomed.Count;)
+        {
+            known = doomed.Count;
+            doomed.UnionWith(body.Instructions.Reverse().Where(instruction => Successors(instruction) is [_, ..] next && next.All(doomed.Contains)));
+        }
+
+        HashSet<Instruction> steady = [];
+        var waiting = new Stack<Instruction>(body.ExceptionHandlers.Where(handler => handler.HandlerType == ExceptionHandlerType.Finally)
+            .Select(handler => handler.HandlerStart).Append(body.Instructions[0]));
+        while (waiting.TryPop(out Instruction instruction))
+        {
+            if (!doomed.Contains(instruction) && steady.Add(instruction))
+            {
+                Array.ForEach(Successors(instruction), waiting.Push);
+            }
+        }
+
+        return steady;
+    }
+
+    private static Instruction[] Successors(Instruction instruction) => instruction.OpCode.FlowControl switch
+    {
+        FlowControl.Return or FlowControl.Throw => [],
+        FlowControl.Branch => [(Instruction)instruction.Operand],
+        FlowControl.Cond_Branch => [instruction.Next, .. instruction.Operand as Instruction[] ?? [(Instruction)instruction.Operand]],
+        _ => [instruction.Next],
+    };
+
+    private string Inspect(Instruction instruction, Queue<MethodDefinition> waiting)
+    {
+        Code code = instruction.OpCode.Code;
+        if (instruction.Operand is not MethodReference callee || code is Code.Ldftn or Code.Ldvirtftn)
+        {
+            bool copiesStruct = instruction.Operand is FieldReference field && code is Code.Ldfld or Code.Ldsfld && IsStruct(field.FieldType);
+            return code is Code.Newarr or Code.Box or Code.Ldstr or Code.Ldtoken || copiesStruct ? $"{instruction.OpCode} {instruction.Operand}" : null;
+        }
+
+        // A call on a value names Object's method; the prefix tells whose it is.
+        string name = instruction.Previous?.OpCode.Code == Code.Constrained ? $"{((TypeReference)instruction.Previous.Operand).Name}.{callee.Name}" : Name(callee);
+        if (AllowedCalls.Contains(name))
+        {
+            return null;
+        }
+
+        MethodDefinition target = Methods.FirstOrDefault(method => method.FullName == callee.FullName);
+        if (code == Code.Newobj || target == null)
+        {
+            return $"{(code == Code.Newobj ? "newobj" : "call")} {name}";
+        }
+
+        // Any override or implementation may be the one that runs.
+        Methods.Where(method => method == target || (target.IsVirtual && method.IsVirtual && method.Name == target.Name)).ToList().ForEach(waiting.Enqueue);
+        return null;
+    }
+}

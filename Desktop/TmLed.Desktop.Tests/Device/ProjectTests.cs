@@ -1,0 +1,77 @@
+using System.Xml.Linq;
+using Mono.Cecil;
+
+namespace TmLed.Desktop.Tests.Device;
+
+[TestClass]
+public class ProjectTests
+{
+    public static IEnumerable<string> Projects =>
+        Directory.GetDirectories(Shell.Root).Where(folder => Directory.GetFiles(folder, "*.nfproj").Length > 0).Select(Path.GetFileName);
+
+    // The desktop build takes every file that it finds, and an .nfproj only those that it lists.
+    [TestMethod]
+    [DynamicData(nameof(Projects))]
+    public void EverySourceFileIsListed(string project)
+    {
+        string folder = Path.Combine(Shell.Root, project);
+        IEnumerable<string> found = Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(folder, file).Replace('/', '\\')).Where(file => file.Split('\\')[0] is not ("obj" or "bin"));
+        CollectionAssert.AreEquivalent(found.ToList(), DeviceBuild.Items(project, "Compile").Select(item => item.Attribute("Include").Value).ToList());
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Projects))]
+    public void ReferencesAgreeWithPackagesConfig(string project) => CollectionAssert.AreEquivalent(
+        Packages(Path.Combine(project, "packages.config"), "package"),
+        DeviceBuild.HintPaths(project).Select(path => Directory.GetParent(path).Parent.Name).Distinct().ToList());
+
+    [TestMethod]
+    public void ThePackageDeclaresWhatTheLibraryBindsTo()
+    {
+        List<string> declared = Packages("TmLed.nfproj-src/TmLed.nuspec", "dependency");
+        CollectionAssert.AreEquivalent(Packages("TmLed.nfproj-src/packages.config", "package"), declared);
+
+        using ModuleDefinition library = DeviceBuild.Read(DeviceBuild.Library);
+        foreach (AssemblyNameReference reference in library.AssemblyReferences)
+        {
+            Assert.AreEqual("c07d481e9758c731", Convert.ToHexStringLower(reference.PublicKeyToken));
+            string id = reference.Name.Replace("mscorlib", "CoreLibrary", StringComparison.Ordinal).Replace("nanoFramework.", "", StringComparison.Ordinal);
+            Assert.Contains($"nanoFramework.{id}.{reference.Version.ToString(3)}", declared);
+        }
+
+        string version = Elements("TmLed.nfproj-src/TmLed.nuspec", "version").Single().Value;
+        Assert.AreEqual((version, version), (library.Assembly.Name.Version.ToString(3), typeof(Cli.CommandLine).Assembly.GetName().Version.ToString(3)));
+    }
+
+    [TestMethod]
+    public void PackingWithoutAProcessorIsRefused()
+    {
+        (int status, string output) = Shell.Run("dotnet", "pack", "build/Package", "-p:MetadataProcessor=");
+        Assert.AreNotEqual(0, status);
+        Assert.Contains("needs a metadata processor", output);
+    }
+
+    [TestMethod]
+    public void TheOnDeviceTestsPassOnAnInstalledInterpreter()
+    {
+        string[] interpreter = Environment.GetEnvironmentVariable("NanoClr")?.Split(' ');
+        string folder = DeviceBuild.Output("TmLed.Tests", "");
+        if (interpreter == null || !File.Exists(Path.Combine(folder, "NFUnitTest.pe")) || !DeviceBuild.HintPaths("TmLed.Tests").All(File.Exists))
+        {
+            Assert.Inconclusive("Skipped the run on nanoCLR: it needs NanoClr and MetadataProcessor set, and the real packages.");
+        }
+
+        // The launcher exits with 0 whatever happens.
+        (_, string output) = Shell.Run(interpreter[0], [.. interpreter[1..], .. Directory.GetFiles(folder, "*.pe")]);
+        int tests = new IlAudit(DeviceBuild.Read(Path.Combine(folder, "NFUnitTest.dll"))).Methods
+            .Count(method => method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "TestMethodAttribute"));
+        Assert.AreEqual(tests, output.Split("Test passed,").Length - 1, output);
+    }
+
+    private static List<string> Packages(string file, string element) =>
+        [.. Elements(file, element).Select(package => $"{package.Attribute("id").Value}.{package.Attribute("version").Value}")];
+
+    private static IEnumerable<XElement> Elements(string file, string name) =>
+        XDocument.Load(Path.Combine(Shell.Root, file)).Descendants().Where(element => element.Name.LocalName == name);
+}

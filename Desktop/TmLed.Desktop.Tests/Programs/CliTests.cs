@@ -1,0 +1,143 @@
+using System.Xml.Linq;
+using TmLed.Cli;
+
+namespace TmLed.Desktop.Tests.Programs;
+
+[TestClass]
+public sealed class CliTests : IDisposable
+{
+    private readonly string _file = Path.GetTempFileName();
+
+    public static IEnumerable<(string, int, string)> Traces =>
+        from chip in new[]
+        {
+            (Name: "TM1616", Ram: 14, Data: "5B 00 4F 00 66 00 6D"),
+            (Name: "TM1618", Ram: 14, Data: "1B 10 0F 10 06 18 0D 18"),
+            (Name: "TM1620", Ram: 12, Data: "5B 00 4F 00 66 00 6D"),
+            (Name: "TM1620B", Ram: 14, Data: "1B 08 0F 08 26 08 2D 08"),
+            (Name: "TM1623", Ram: 14, Data: "5B 00 4F 00 66 00 6D"),
+        }
+        from pin in new List<int> { 10, 450, 6000 }
+        select (chip.Name, pin, $"00 40 C0{string.Concat(Enumerable.Repeat(" 00", chip.Ram))} 8F 40 C0 {chip.Data}");
+
+    public void Dispose() => File.Delete(_file);
+
+    [TestMethod]
+    [DynamicData(nameof(Traces))]
+    public void SigrokReadsTheDatasheetsBytesFromTheTrace(string chip, int pinNanoseconds, string bytes)
+    {
+        Assert.Contains("cells 5B 4F 66 6D\n", Output("show", "2345", "--chip", chip, "--pin-ns", $"{pinNanoseconds}", "--vcd", _file));
+        if (!Shell.Has("sigrok-cli"))
+        {
+            Assert.Inconclusive("sigrok-cli is not installed, so the trace was not decoded.");
+        }
+
+        (_, string decoded) = Shell.Run("sigrok-cli", "-I", "vcd", "-i", _file, "-P", "spi:clk=CLK:mosi=DIO:cs=STB:cpol=1:cpha=1:bitorder=lsb-first", "-A", "spi=mosi-data");
+        Assert.AreEqual(bytes, string.Join(' ', decoded.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line[^2..])));
+    }
+
+    [TestMethod]
+    [DataRow("TM1618", 2, 2, 5)]
+    [DataRow("tm1620b", 2, 2, 6)]
+    [DataRow("TM1623", 1, 3, 10)]
+    public void EachKeyGoesDownAndUpOnce(string chip, int firstK, int lastK, int lastKs)
+    {
+        foreach (string key in from k in Enumerable.Range(firstK, lastK - firstK + 1) from ks in Enumerable.Range(1, lastKs) select $"K{k}:KS{ks}")
+        {
+            Assert.AreEqual($"down {key}\nup {key}\npress {key}\n", Output("keys", "--chip", chip, "--press", key));
+        }
+    }
+
+    [TestMethod]
+    [DataRow("show 8 --anode", "mode 03, brightness 7, RAM 01 00 01 00 01 00 01 00 01 00 01 00 01 00")]
+    [DataRow("show 00000005 --board QYF", "RAM FF 00 FE 00 FF 00 FF 00 FE 00 FF 00 01 00 00 00")]
+    [DataRow("show 1234.5678 --board qyf-v1", "cells 06 5B 4F E6 6D 7D 07 7F\n")]
+    [DataRow("show 1234.5678 --board lkm1638", "cells 06 5B 4F E6 6D 7D 07 7F\n")]
+    [DataRow("show 12.34 --flip", "cells 74 F9 5B 30\n")]
+    [DataRow("show 1.23 --reverse --digits 3 --brightness 2", "cells 4F 5B 86\nTM1618 mode 00, brightness 2")]
+    [DataRow("show --number=-7 --zero-pad", "cells 40 3F 3F 07\n")]
+    [DataRow("show --number 37.1 --decimals 2", "cells 4F 87 06 3F\n")]
+    [DataRow("show --number NaN", "cells 40 40 40 40 (did not fit)")]
+    [DataRow("show 8 -12", " _\n|_|\n|_|\ncells 7F 00 00 00\n")]
+    [DataRow("show 8 -12", "cells 40 06 5B 00\n")]
+    [DataRow("show -- --b", "cells 40 40 7C 00\n")]
+    [DataRow("show @", "cells 5F 00 00 00\n")]
+    [DataRow("keys --board led-and-key --press k3:ks8,K3:KS1", "down K3:KS1\ndown K3:KS8\nup K3:KS1\nup K3:KS8\npress K3:KS1+K3:KS8\n")]
+    [DataRow("chips", "03: 5 grids, SEG2-8")]
+    [DataRow("chips", "qyf-v1")]
+    public void Prints(string arguments, string expected) => Assert.Contains(expected, Output(arguments.Split(' ')));
+
+    [TestMethod]
+    public void TheClockEndsByItselfWhenRedirected()
+    {
+        Assert.IsInRange(6, 7, Output().Split("cells").Length - 1);
+        Assert.IsInRange(2, 3, Output("clock", "--seconds", "1", "--chip", "TM1620").Split("cells").Length - 1);
+    }
+
+    [TestMethod]
+    [DataRow("show 1 --brightness 8", "'8'; it must be a whole number from 0 to 7")]
+    [DataRow("show 1 --digits 6", "digits is 6; it must be 1 to 5.\n")]
+    [DataRow("show 1 --digits many", "'many'")]
+    [DataRow("show 1 --pin-ns 0", "from 1 to 1000000")]
+    [DataRow("show 1 --chip TM1637", "'TM1637', only TM1616, ")]
+    [DataRow("show 1 --chip \u001b[2J\nx", "'\uFFFD[2J\uFFFDx'")]
+    [DataRow("show 1 --board qyf --anode", "leave out")]
+    [DataRow("show 1 --chip TM1616 --anode", "GRID1 to GRID4")]
+    [DataRow("show --number 1.5 --decimals 1 --chip TM1616", "no decimal point")]
+    [DataRow("show --number twelve", "'twelve'")]
+    [DataRow("show 1 --number 1", "either TEXT or --number")]
+    [DataRow("show", "either TEXT or --number")]
+    [DataRow("show 1 --zero-pad", "go with --number")]
+    [DataRow("show 1 --flop", "no option '--flop'")]
+    [DataRow("show 1 --svg missing/folder/a.svg", "a folder that exists")]
+    [DataRow("keys --press K2:KS6", "'K2:KS6', only K2 x KS1-5")]
+    [DataRow("keys --press K1:KS1 --board led-and-key", "only K3 x KS1-8")]
+    [DataRow("keys --press K1:KS1 --chip TM1620", "TM1620 has no keys")]
+    [DataRow("clock --digits 3", "needs 4 digits, not 3")]
+    [DataRow("dance", "'dance'")]
+    public void BadInputIsOneLineAndStatus2(string arguments, string expected)
+    {
+        (int status, string output, string error) = Run(arguments.Split(' '));
+        Assert.AreEqual((2, "", 1), (status, output, error.Count(c => c == '\n')));
+        Assert.Contains(expected, error);
+    }
+
+    [TestMethod]
+    public void AViolationIsStatus1()
+    {
+        using var error = new StringWriter();
+        using var bench = new Bench(new Setup(Module.ReadyMade[0] with { Wiring = Wiring.CommonCathode(Chip.TM1628, 4) }, 7, 6000, null, null));
+        Assert.AreEqual(1, bench.Finish(new Terminal(TextWriter.Null, error, null), ""));
+        Assert.Contains("forbidden command 00", error.ToString());
+    }
+
+    [TestMethod]
+    public void TheSvgShowsTheLitSegmentsAndTextStaysText()
+    {
+        Output("show", "7.", "</title><script>&\u001b", "--digits", "1", "--svg", _file);
+        XElement[] elements = [.. XDocument.Load(_file).Descendants()];
+        Assert.AreEqual("7., </title><script>&\uFFFD", elements.Single(element => element.Name.LocalName == "title").Value);
+        Assert.AreEqual("1110000100011010", string.Concat(elements.Skip(3).Select(shape => shape.Attribute("fill").Value == "#281c1c" ? 0 : 1)));
+    }
+
+    [TestMethod]
+    public void TheReadmesPictureIsWhatTheToolDraws()
+    {
+        Output("show", "TmLed 1.0", "-12.5\u00B0C", "--board", "led-and-key", "--svg", _file);
+        Assert.AreEqual(File.ReadAllText(_file).ReplaceLineEndings(), File.ReadAllText(Path.Combine(Shell.Root, "docs", "panel.svg")).ReplaceLineEndings());
+    }
+
+    private static string Output(params string[] arguments)
+    {
+        (int status, string output, string error) = Run(arguments);
+        Assert.AreEqual((0, ""), (status, error));
+        return output;
+    }
+
+    private static (int Status, string Output, string Error) Run(string[] arguments)
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new StringWriter { NewLine = "\n" };
+        return (new CommandLine(new Terminal(output, error, null)).Run(arguments), output.ToString(), error.ToString());
+    }
+}

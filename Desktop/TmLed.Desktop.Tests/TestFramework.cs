@@ -1,0 +1,4 @@
+[assembly: Parallelize(Scope = ExecutionScope.ClassLevel)]
+
+// The on-device tests import this namespace. Here their attributes and asserts are MSTest's, which have the same names.
+namespace nanoFramework.TestFramework;
