@@ -100,8 +100,9 @@ namespace TmLed.Tests
             pad.For(50, One | Two).For(1500, One).For(50, 0).Raised("down1@-80 down2@20 up2@70 press2@70 up1@1570");
             pad.For(50, One).For(50, 0).Raised("down1@1620 up1@1670 press1@1670");
 
-            using var brief = new Keypad(One);
-            brief.For(50, 0).Raised("down1@-80 up1@20");
+            // The chip's first scan may come after the first poll.
+            using var late = new Keypad(One, firstSeenAfter: 10);
+            late.For(30, 0).For(50, One).For(50, 0).Raised("down1@-70 up1@20 down1@50 up1@100 press1@100");
         }
 
         [TestMethod]

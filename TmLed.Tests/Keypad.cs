@@ -21,7 +21,7 @@ namespace TmLed.Tests
         private string _log = "";
         private int _now = -100;
 
-        internal Keypad(long atStart = 0)
+        internal Keypad(long atStart = 0, int firstSeenAfter = 0)
         {
             Rig.Bus.Recording = false;
             Buttons = new ButtonService(Rig.Display);
@@ -31,7 +31,7 @@ namespace TmLed.Tests
             Buttons.Holding += Log("hold");
             Buttons.FaultChanged += () => _log += (Buttons.IsFaulted ? " fault@" : " sound@") + _now;
             Buttons.Error += exception => _log += " error:" + exception.Message;
-            For(100, atStart);
+            For(firstSeenAfter, 0).For(100 - firstSeenAfter, atStart);
         }
 
         // Keys are logged as their bits: 3 is S1 and S2.

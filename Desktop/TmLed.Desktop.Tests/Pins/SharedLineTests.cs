@@ -54,11 +54,13 @@ public sealed class SharedLineTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow(false)]
-    [DataRow(true)]
-    public void AFrameCutShortOnOneChipDoesNotHarmTheOther(bool dispose)
+    [DataRow(false, 9)]
+    [DataRow(false, 10)]
+    [DataRow(true, 9)]
+    [DataRow(true, 10)]
+    public void AFrameCutShortOnOneChipDoesNotHarmTheOther(bool dispose, int call)
     {
-        _lab.Board.FailCall(9);
+        _lab.Board.FailCall(call, afterActing: true);
         Assert.ThrowsExactly<IOException>(() => _first.Show("1111"));
         if (dispose)
         {
@@ -68,6 +70,26 @@ public sealed class SharedLineTests : IDisposable
         _second.Show("2222");
         Assert.AreEqual(("00 00 00 00", "5B 5B 5B 5B"), (_lab.Cells(), OtherCells));
         _lab.AssertNoViolation();
+    }
+
+    // A race shows only now and then; a missing lock shows here every time.
+    [TestMethod]
+    public void EveryOperationHoldsItsDisplaysLock()
+    {
+        LedDisplay display = _first;
+        using var buttons = new ButtonService(display);
+        List<bool> locked = [];
+        _lab.Wires.FrameEnded += (_, _) => locked.Add(Monitor.IsEntered(display));
+        Action[] operations =
+        [
+            () => display.Show("1"), () => display.ShowNumber(2), () => display.ShowHex(3), () => display.ShowTime(4, 5), () => display.SetDot(0, true),
+            () => display.SetSegments(0, 1), () => display.SetLed(1, 9, true), () => display.Brightness = 1, () => display.IsOn = false,
+            () => display.Scroll("12345", 1), () => display.Blink(true), () => buttons.Poll(0), () => buttons.Poll(500), () => display.Blink(false),
+            display.Refresh, display.BeginUpdate, () => display.Show("6"), display.EndUpdate, display.Clear,
+        ];
+        Array.ForEach(operations, operation => operation());
+        Assert.IsGreaterThan(operations.Length, locked.Count);
+        Assert.DoesNotContain(false, locked);
     }
 
     [TestMethod]

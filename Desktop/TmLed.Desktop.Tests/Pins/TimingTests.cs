@@ -4,13 +4,15 @@ namespace TmLed.Desktop.Tests.Pins;
 public class TimingTests
 {
     [TestMethod]
-    [DataRow(false)]
-    [DataRow(true)]
-    public void MinimumTimesHoldAtEveryPinSpeed(bool separateDout)
+    [DataRow(false, 50)]
+    [DataRow(true, 50)]
+    [DataRow(true, 100_000)]
+    public void MinimumTimesHoldAtEveryPinSpeed(bool separateDout, int clockNanoseconds)
     {
         for (int pin = 10; pin <= 20_000; pin += Math.Max(10, pin / 12))
         {
             using var lab = new Lab(Chip.TM1623, pin, separateDout);
+            lab.Board.ClockNanoseconds = clockNanoseconds;
             using LedDisplay display = lab.Display(Wiring.CommonCathode(Chip.TM1623, 4));
             Exercise(lab, display);
 
@@ -93,6 +95,27 @@ public class TimingTests
             lab.AssertNoViolation($"set at reading {reading}");
             Assert.IsLessThan(2_000_000, lab.Wires.Now);
         }
+    }
+
+    // The worst case: the jump comes first, and the clock ticks at once after it.
+    [TestMethod]
+    public void TheTimeMayBeSetJustBeforeATick()
+    {
+        using var lab = new Lab(Chip.TM1618, 10);
+        lab.Board.ClockNanoseconds = 10;
+        long sinceEdge = long.MinValue;
+        ulong offset = 0;
+        ulong Clock()
+        {
+            ulong now = lab.Board.Microseconds();
+            offset += ++sinceEdge == 2 ? 3_600_000_000 : sinceEdge == 3 ? 1UL : 0;
+            return now + offset;
+        }
+
+        using var display = new LedDisplay(lab.Bus(Clock), Wiring.CommonCathode(Chip.TM1618, 4));
+        lab.Wires.Changed += () => sinceEdge = 0;
+        display.Show("2345");
+        lab.AssertNoViolation();
     }
 
     [TestMethod]
