@@ -1,0 +1,55 @@
+# Builds and packs with nanoFramework's official toolchain and runs TmLed.Tests on the virtual device.
+# It follows nanoFramework's own pipeline templates, but has not been run.
+name: build
+
+on:
+  push:
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  device:
+    # nanobuild installs into Visual Studio 2022.
+    runs-on: windows-2022
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: nanoframework/nanobuild@v1
+        with:
+          gitHubAuth: ${{ secrets.GITHUB_TOKEN }}
+      - uses: microsoft/setup-msbuild@v2
+        with:
+          msbuild-architecture: x64
+      - uses: nuget/setup-nuget@v2
+      - run: nuget restore TmLed.sln
+      - run: msbuild TmLed.sln -p:Configuration=Release
+      - run: dotnet tool update --global nanoclr
+      - name: Run TmLed.Tests on the virtual device
+        shell: pwsh
+        run: |
+          $vswhere = "${env:ProgramFiles(x86)}\Microsoft Visual Studio\Installer\vswhere.exe"
+          $vstest = & $vswhere -latest -find 'Common7\IDE\Extensions\TestPlatform\vstest.console.exe'
+          $adapter = (Get-Item packages\nanoFramework.TestFramework.*\lib\net48).FullName
+          & $vstest TmLed.Tests\bin\Release\NFUnitTest.dll /Settings:TmLed.Tests\nano.runsettings "/TestAdapterPath:$adapter" /InIsolation -- RunConfiguration.TreatNoTestsAsError=true
+      - run: nuget pack TmLed.nfproj-src\TmLed.nuspec -OutputDirectory artifacts
+      - uses: actions/upload-artifact@v4
+        with:
+          name: TmLed
+          path: artifacts/*.nupkg
+
+  desktop:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: bash .ci/run
+      - run: dotnet pack Desktop/TmLed.Cli
+      - uses: actions/upload-artifact@v4
+        with:
+          name: TmLed.Cli
+          path: artifacts/*.nupkg
