@@ -69,8 +69,7 @@ namespace TmLed.Tests
             rig.Sent("40|C1 01|40|CF 02");
             rig.Display.Show("8.8.8.8.8.8.8.8.");
             rig.Display.Show(null);
-            Assert.AreEqual(1, rig.Bus.Ram[1]);
-            Assert.AreEqual(2, rig.Bus.Ram[15]);
+            Assert.AreEqual("01 02", RecordingBus.Hex(rig.Bus.Ram[1]) + " " + RecordingBus.Hex(rig.Bus.Ram[15]));
         }
 
         [TestMethod]

@@ -15,6 +15,9 @@ namespace nanoFramework.TestFramework
 
     public sealed class Assert
     {
+        // Unused, but it makes the same calls ambiguous here as they are against the real assembly.
+        public static void AreEqual(byte expected, byte actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
+
         public static void AreEqual(int expected, int actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
 
         public static void AreEqual(string expected, string actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
