@@ -21,7 +21,7 @@ namespace TmLed
             return position + (value > 3 ? (value > 7 ? 3 : 2) : value >> 1);
         }
 
-        // The number of set bits, added up in pairs, nibbles and bytes: less than half the instructions of a loop.
+        // The number of set bits, added up in pairs, nibbles and bytes. A loop costs more from three bits on.
         internal static int Count(int value)
         {
             value -= (value >> 1) & 0x5555_5555;
