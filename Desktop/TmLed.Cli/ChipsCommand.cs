@@ -33,7 +33,7 @@ internal sealed class ChipsCommand(Terminal terminal)
         Table boards = new Table().Border(TableBorder.Ascii2).AddColumns("Board", "Chip", "Digits", "LEDs", "Keys, from S1");
         foreach (Module board in Module.ReadyMade)
         {
-            string keys = string.Join('\n', board.KeyNames.Chunk(4).Select(names => string.Join(' ', names)));
+            string keys = string.Join('\n', board.KeysInOrder.Chunk(4).Select(row => string.Join(' ', row)));
             boards.AddRow(board.Name, board.Sheet.Name, $"{board.Wiring.DigitCount}", $"{board.Wiring.IndicatorCount}", keys);
         }
 

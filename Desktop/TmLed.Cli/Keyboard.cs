@@ -12,7 +12,7 @@ internal sealed class Keyboard(IAnsiConsole screen, ChipModel chip, Module modul
     // A key held on the keyboard repeats faster than taps can be played.
     private const int MostTapsWaiting = 5;
 
-    private readonly Key[] _keys = [.. module.KeyNames.Take(Letters.Length).Select(name => module.Sheet.Keys.Single(key => key.ToString() == name))];
+    private readonly Key[] _keys = [.. module.KeysInOrder.Take(Letters.Length)];
     private readonly Queue<Key?> _steps = new();
 
     public string Help => _keys.Length == 0 ? $"{module.Name} has no keys.  q quit" : "h hours   m minutes   f 12/24 h   b brightness   q quit";
@@ -37,12 +37,7 @@ internal sealed class Keyboard(IAnsiConsole screen, ChipModel chip, Module modul
             }
         }
 
-        chip.HeldKeys.Clear();
-        if (_steps.TryDequeue(out Key? next) && next is { } key)
-        {
-            chip.HeldKeys.Add(key);
-        }
-
+        chip.Hold(_steps.TryDequeue(out Key? next) && next is { } key ? [key] : []);
         return true;
     }
 }

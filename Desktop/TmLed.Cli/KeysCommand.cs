@@ -31,8 +31,7 @@ internal sealed class KeysCommand(Terminal terminal)
         for (int now = 0; now <= EndAt; now += Bench.StepMilliseconds)
         {
             bench.IdleUntil(now);
-            bench.Chip.HeldKeys.Clear();
-            bench.Chip.HeldKeys.UnionWith(now is >= PressAt and < ReleaseAt ? keys : []);
+            bench.Chip.Hold(now is >= PressAt and < ReleaseAt ? keys : []);
             buttons.Poll(now);
         }
 
@@ -46,8 +45,8 @@ internal sealed class KeysCommand(Terminal terminal)
             throw new ArgumentException($"{module.Name} has no keys, so there is no {name}.");
         }
 
-        return module.KeyNames.Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? module.Sheet.Keys.Single(key => key.ToString().Equals(name, StringComparison.OrdinalIgnoreCase))
-            : throw new ArgumentException($"{module.Name} has no key '{name}', only {ChipsCommand.Summary(module.Sheet.Keys.Where(key => module.KeyNames.Contains(key.ToString())))}.");
+        return module.KeysInOrder.Where(key => key.ToString().Equals(name, StringComparison.OrdinalIgnoreCase)).ToArray() is [Key found]
+            ? found
+            : throw new ArgumentException($"{module.Name} has no key '{name}', only {ChipsCommand.Summary(module.KeysInOrder)}.");
     }
 }

@@ -3,20 +3,6 @@ using TmLed.Simulator;
 
 namespace TmLed.Cli;
 
-/// <summary>A panel as the driver is told of it and, separately, as the model has it.</summary>
-internal sealed record Module(string Name, Datasheet Sheet, Wiring Wiring, Panel Panel)
-{
-    public static IReadOnlyList<Module> ReadyMade =>
-    [
-        new("led-and-key", Datasheet.Of("TM1638"), Boards.LedAndKey, Panel.LedAndKey),
-        new("lkm1638", Datasheet.Of("TM1638"), Boards.Lkm1638, Panel.Lkm1638),
-        new("qyf", Datasheet.Of("TM1638"), Boards.Qyf, Panel.Qyf),
-        new("qyf-v1", Datasheet.Of("TM1638"), Boards.QyfV1, Panel.QyfV1),
-    ];
-
-    public IEnumerable<string> KeyNames => Enumerable.Range(0, Wiring.KeyCount).Select(bit => Wiring.NameOf((Keys)(1 << bit)));
-}
-
 /// <summary>The options that all driving commands share, checked.</summary>
 internal sealed record Setup(Module Module, int Brightness, int PinNanoseconds, string? VcdPath, string? SvgPath)
 {

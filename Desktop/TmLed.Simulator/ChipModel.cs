@@ -44,6 +44,13 @@ public sealed class ChipModel
         where (Ram[(2 * (grid - 1)) + (seg > 8 ? 1 : 0)] & (1 << ((seg - 1) % 8))) != 0
         select new Led(grid, seg);
 
+    /// <summary>Holds exactly these keys.</summary>
+    public void Hold(IEnumerable<Key> keys)
+    {
+        HeldKeys.Clear();
+        HeldKeys.UnionWith(keys);
+    }
+
     /// <summary>A dip in the supply: the chip is as at power-on.</summary>
     public void Reset()
     {

@@ -23,8 +23,8 @@ public sealed class Wires
     private readonly bool?[] _driven = new bool?[SimulatedBoard.Pins];
     private bool _contended;
 
-    /// <summary>Raised when STB rises, with that pin and the frame's whole bytes in both directions.</summary>
-    public event Action<int, byte[]>? FrameEnded;
+    /// <summary>Raised when STB rises, with the frame's whole bytes in both directions.</summary>
+    public event Action<byte[]>? FrameEnded;
 
     /// <summary>Raised whenever a level may have changed.</summary>
     public event Action? Changed;
@@ -47,7 +47,7 @@ public sealed class Wires
     public void Attach(ChipModel chip, int stb = Stb, bool separateDout = false)
     {
         chip.Violation += Report;
-        _chips.Add(new ChipPins(chip, stb, separateDout, Report, frame => FrameEnded?.Invoke(stb, frame)));
+        _chips.Add(new ChipPins(chip, stb, separateDout, Report, frame => FrameEnded?.Invoke(frame)));
     }
 
     /// <summary>The host drives a wire, or lets go of it with null.</summary>

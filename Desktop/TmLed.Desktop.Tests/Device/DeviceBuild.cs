@@ -28,7 +28,10 @@ internal static class DeviceBuild
         Items(project, "HintPath").Select(hint => Path.GetFullPath(Path.Combine(Shell.Root, project, hint.Value.Replace('\\', '/'))));
 
     public static IEnumerable<XElement> Items(string project, string name) =>
-        XDocument.Load(Directory.GetFiles(Path.Combine(Shell.Root, project), "*.nfproj").Single()).Descendants().Where(item => item.Name.LocalName == name);
+        Elements(Directory.GetFiles(Path.Combine(Shell.Root, project), "*.nfproj").Single(), name);
+
+    public static IEnumerable<XElement> Elements(string file, string name) =>
+        XDocument.Load(Path.Combine(Shell.Root, file)).Descendants().Where(element => element.Name.LocalName == name);
 
     public static ModuleDefinition Read(Stream assembly)
     {

@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Mono.Cecil;
 
 namespace TmLed.Desktop.Tests.Device;
@@ -40,7 +39,7 @@ public class ProjectTests
             Assert.Contains($"nanoFramework.{id}.{reference.Version.ToString(3)}", declared);
         }
 
-        string version = Elements("TmLed.nfproj-src/TmLed.nuspec", "version").Single().Value;
+        string version = DeviceBuild.Elements("TmLed.nfproj-src/TmLed.nuspec", "version").Single().Value;
         Assert.AreEqual((version, version), (library.Assembly.Name.Version.ToString(3), typeof(Cli.CommandLine).Assembly.GetName().Version.ToString(3)));
     }
 
@@ -70,8 +69,5 @@ public class ProjectTests
     }
 
     private static List<string> Packages(string file, string element) =>
-        [.. Elements(file, element).Select(package => $"{package.Attribute("id").Value}.{package.Attribute("version").Value}")];
-
-    private static IEnumerable<XElement> Elements(string file, string name) =>
-        XDocument.Load(Path.Combine(Shell.Root, file)).Descendants().Where(element => element.Name.LocalName == name);
+        [.. DeviceBuild.Elements(file, element).Select(package => $"{package.Attribute("id").Value}.{package.Attribute("version").Value}")];
 }

@@ -1,3 +1,5 @@
+using TmLed.Cli;
+
 namespace TmLed.Desktop.Tests.Pins;
 
 /// <summary>The driver's chip table against the model's, through the pins.</summary>
@@ -54,7 +56,7 @@ public class ChipTests
                 using var lab = new Lab(chip);
                 using LedDisplay display = lab.Display(wiring(chip, digits));
                 display.Show("0123456789-");
-                Assert.AreEqual(Cells[..((3 * digits) - 1)], Lab.Hex(panel(lab.Model.Sheet, digits).Cells(lab.Model)));
+                Assert.AreEqual(Cells[..((3 * digits) - 1)], Picture.Hex(panel(lab.Model.Sheet, digits).Cells(lab.Model)));
                 lab.AssertNoViolation();
             }
 
@@ -98,7 +100,7 @@ public class ChipTests
     {
         using var lab = new Lab(chip);
         Array.Fill(lab.Model.Ram, (byte)0xFF);
-        lab.Wires.FrameEnded += (_, _) => lab.AssertLit([]);
+        lab.Wires.FrameEnded += _ => lab.AssertLit([]);
         using LedDisplay display = lab.Display(Wiring.CommonCathode(chip, 4));
         Assert.IsTrue(lab.Model.IsOn);
         Assert.AreEqual(0, lab.Model.Ram.Max());

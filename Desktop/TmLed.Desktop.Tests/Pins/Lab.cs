@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using TmLed.Cli;
 
 namespace TmLed.Desktop.Tests.Pins;
 
@@ -12,7 +13,7 @@ internal sealed class Lab : IDisposable
     {
         Model = new ChipModel(Datasheet.Of(chip.ToString()));
         Wires.Attach(Model, separateDout: separateDout);
-        Wires.FrameEnded += (_, frame) => _frames.Add(Hex(frame));
+        Wires.FrameEnded += frame => _frames.Add(Picture.Hex(frame));
         Board = new SimulatedBoard(Wires) { PinNanoseconds = pinNanoseconds };
         Gpio = new GpioController(Board);
         Dout = separateDout ? Wires.Dout : -1;
@@ -30,7 +31,8 @@ internal sealed class Lab : IDisposable
 
     public List<string> Events { get; } = [];
 
-    public static string Hex(IEnumerable<byte> bytes) => string.Join(' ', bytes.Select(value => $"{value:X2}"));
+    /// <summary>What four digits in the usual common-cathode wiring show.</summary>
+    public static string Cells(ChipModel chip) => Picture.Hex(Panel.Cathode(chip.Sheet, 4).Cells(chip));
 
     public GpioBus Bus(MicrosecondClock clock = null) => new(Gpio, Wires.Stb, Wires.Clk, Wires.Dio, Dout, clock ?? Board.Microseconds);
 
@@ -51,8 +53,7 @@ internal sealed class Lab : IDisposable
     /// <summary>Holds exactly these keys for long enough to pass the debounce.</summary>
     public void Hold(DisplayService service, params IEnumerable<Key> keys)
     {
-        Model.HeldKeys.Clear();
-        Model.HeldKeys.UnionWith(keys);
+        Model.Hold(keys);
         service.Poll(_milliseconds += 20);
         service.Poll(_milliseconds += 20);
     }
@@ -61,7 +62,7 @@ internal sealed class Lab : IDisposable
 
     public string TakeEvents() => Take(Events, "; ");
 
-    public string Cells(int digits = 4) => Hex(Panel.Cathode(Model.Sheet, digits).Cells(Model));
+    public string Cells() => Cells(Model);
 
     public void AssertLit(IEnumerable<Led> expected) => Assert.AreEqual(Names(expected), Names(Model.LitLeds));
 

@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using TmLed.Cli;
 
 namespace TmLed.Desktop.Tests.Pins;
 
@@ -15,7 +16,7 @@ public class ModelTests
         host.Chip.HeldKeys.UnionWith([new(2, 1), new(3, 10)]);
         host.Play(StartUp + "|42 ? ? ? ? ?");
         Assert.IsEmpty(host.Wires.Violations);
-        Assert.AreEqual("02 00 00 00 20", Lab.Hex(host.Answer));
+        Assert.AreEqual("02 00 00 00 20", Picture.Hex(host.Answer));
         Assert.AreEqual((6, 2), (host.Chip.LitLeds.Count(), host.Chip.Brightness));
     }
 

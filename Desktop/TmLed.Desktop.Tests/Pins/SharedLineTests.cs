@@ -25,7 +25,7 @@ public sealed class SharedLineTests : IDisposable
         _second = new LedDisplay(shared, Wiring.CommonCathode(Chip.TM1620, 4));
     }
 
-    private string OtherCells => Lab.Hex(Panel.Cathode(_other.Sheet, 4).Cells(_other));
+    private string OtherCells => Lab.Cells(_other);
 
     public void Dispose()
     {
@@ -79,7 +79,7 @@ public sealed class SharedLineTests : IDisposable
         LedDisplay display = _first;
         using var buttons = new ButtonService(display);
         List<bool> locked = [];
-        _lab.Wires.FrameEnded += (_, _) => locked.Add(Monitor.IsEntered(display));
+        _lab.Wires.FrameEnded += _ => locked.Add(Monitor.IsEntered(display));
         Action[] operations =
         [
             () => display.Show("1"), () => display.ShowNumber(2), () => display.ShowHex(3), () => display.ShowTime(4, 5), () => display.SetDot(0, true),
@@ -97,7 +97,7 @@ public sealed class SharedLineTests : IDisposable
     {
         int torn = 0;
         int polls = 0;
-        _lab.Wires.FrameEnded += (_, frame) =>
+        _lab.Wires.FrameEnded += frame =>
         {
             torn += _lab.Cells().Split(' ').Distinct().Count() + OtherCells.Split(' ').Distinct().Count() - 2;
             polls += frame[0] == 0x42 ? 1 : 0;

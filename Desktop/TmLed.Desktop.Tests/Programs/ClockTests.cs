@@ -95,8 +95,7 @@ public sealed class ClockTests : IWallClock, IDisposable
 
     private void Run(int milliseconds, params Key[] held)
     {
-        _lab.Model.HeldKeys.Clear();
-        _lab.Model.HeldKeys.UnionWith(held);
+        _lab.Model.Hold(held);
         for (long end = _now + milliseconds; _now < end; _now += 20)
         {
             Ticks += 20 * TimeSpan.TicksPerMillisecond;

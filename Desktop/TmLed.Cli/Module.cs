@@ -1,0 +1,21 @@
+using TmLed.Simulator;
+
+namespace TmLed.Cli;
+
+/// <summary>A panel as the driver is told of it and, separately, as the model has it.</summary>
+internal sealed record Module(string Name, Datasheet Sheet, Wiring Wiring, Panel Panel)
+{
+    public static IReadOnlyList<Module> ReadyMade =>
+    [
+        new("led-and-key", Datasheet.Of("TM1638"), Boards.LedAndKey, Panel.LedAndKey),
+        new("lkm1638", Datasheet.Of("TM1638"), Boards.Lkm1638, Panel.Lkm1638),
+        new("qyf", Datasheet.Of("TM1638"), Boards.Qyf, Panel.Qyf),
+        new("qyf-v1", Datasheet.Of("TM1638"), Boards.QyfV1, Panel.QyfV1),
+    ];
+
+    /// <summary>The model's key for each of the wiring's, from S1 on.</summary>
+    public IEnumerable<Key> KeysInOrder =>
+        from bit in Enumerable.Range(0, Wiring.KeyCount)
+        let name = Wiring.NameOf((Keys)(1 << bit))
+        select Sheet.Keys.Single(key => key.ToString() == name);
+}
