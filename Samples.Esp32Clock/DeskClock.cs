@@ -8,6 +8,7 @@ namespace Samples.Esp32Clock
     public sealed class DeskClock : IDisposable
     {
         private const int NoticeMilliseconds = 1000;
+        private const long NoTime = -1;
 
         // Fields, because each use of a string literal would allocate.
         private readonly string _notice12 = "12h";
@@ -19,6 +20,7 @@ namespace Samples.Esp32Clock
         private bool _twelveHours;
         private long _now;
         private long _noticeUntil;
+        private long _shownHalfSecond = NoTime;
 
         public DeskClock(LedDisplay display, IWallClock wall)
         {
@@ -53,13 +55,21 @@ namespace Samples.Esp32Clock
             if (milliseconds < _noticeUntil)
             {
                 _display.Show(_twelveHours ? _notice12 : _notice24, Alignment.Right);
+                _shownHalfSecond = NoTime;
                 return;
             }
 
             long ticks = _wall.Ticks;
+            long halfSecond = ticks / (TimeSpan.TicksPerSecond / 2);
+            if (halfSecond == _shownHalfSecond)
+            {
+                return;
+            }
+
+            _shownHalfSecond = halfSecond;
             int hour = (int)(ticks / TimeSpan.TicksPerHour % 24);
             int minute = (int)(ticks / TimeSpan.TicksPerMinute % 60);
-            bool separator = ticks % TimeSpan.TicksPerSecond < TimeSpan.TicksPerSecond / 2;
+            bool separator = halfSecond % 2 == 0;
             _display.BeginUpdate();
             try
             {

@@ -66,6 +66,16 @@ public sealed class ClockTests : IWallClock, IDisposable
     }
 
     [TestMethod]
+    public void BetweenBlinksOnlyTheKeysAreRead()
+    {
+        Tap(3);
+        Run(1200);
+        _lab.TakeFrames();
+        Run(60);
+        Assert.AreEqual("42 00 00 00|42 00 00 00|42 00 00 00", _lab.TakeFrames());
+    }
+
+    [TestMethod]
     public void BrightnessStepsRoundAndSurvivesAReset()
     {
         Tap(4);
