@@ -13,7 +13,7 @@ namespace Samples.Esp32Clock
         {
             // Choose the panel and the pins here. These pins have no special role on a classic ESP32.
             Wiring wiring = Wiring.CommonCathode(Chip.TM1618, digits: 4);
-            var bus = new GpioBus(new GpioController(), stb: 21, clk: 18, dio: 19, clock: HighResTimer.GetCurrent);
+            var bus = new GpioBus(new GpioController(), stb: 4, clk: 13, dio: 14, clock: HighResTimer.GetCurrent);
 
             Run(new DeskClock(new LedDisplay(bus, wiring), new SystemTime()));
         }

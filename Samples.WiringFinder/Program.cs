@@ -11,7 +11,7 @@ namespace Samples.WiringFinder
         {
             // Choose the chip and the pins here.
             const Chip chip = Chip.TM1628;
-            var bus = new GpioBus(new GpioController(), stb: 21, clk: 18, dio: 19);
+            var bus = new GpioBus(new GpioController(), stb: 4, clk: 13, dio: 14);
 
             var finder = new Finder(Console.WriteLine, Wait);
             while (true)
