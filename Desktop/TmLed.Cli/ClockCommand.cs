@@ -17,7 +17,7 @@ internal sealed class ClockCommand(Terminal terminal)
     {
         command.Add(_seconds);
         command.SetAction(Run);
-        return command;
+        return SharedOptions.AddAllTo(command);
     }
 
     private int Run(ParseResult given)
@@ -51,7 +51,7 @@ internal sealed class ClockCommand(Terminal terminal)
     private void RunPlain(Func<long, Picture> step, long end)
     {
         byte[] shown = [];
-        for (long now = 0; now < end; now += Bench.StepMilliseconds)
+        for (long now = 0; now < end && !terminal.IsClosed; now += Bench.StepMilliseconds)
         {
             Picture picture = step(now);
             if (!picture.Cells.SequenceEqual(shown))

@@ -11,20 +11,18 @@ internal sealed class CommandLine(Terminal terminal)
         var root = new RootCommand("Runs the TmLed driver against a pin-level model of its chips. Without a command it runs the clock.")
         {
             clock.Create(),
-            new ShowCommand(terminal, [.. args.SkipWhile(arg => arg != "--")]).Create(),
+            new ShowCommand(terminal).Create(),
             new KeysCommand(terminal).Create(),
             new ChipsCommand(terminal).Create(),
         };
         clock.AddTo(root);
-        Setup.AddOptionsTo(root);
 
         // Without this, text that starts with @ would name a file of arguments.
         ParseResult given = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         try
         {
-            return given.Errors.Count > 0
-                ? throw new ArgumentException(given.Errors[0].Message)
-                : given.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            new ArgumentCheck(given).Run(args);
+            return given.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception exception) when (exception is ArgumentException or IOException or UnauthorizedAccessException)
         {

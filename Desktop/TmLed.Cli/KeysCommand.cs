@@ -15,7 +15,7 @@ internal sealed class KeysCommand(Terminal terminal)
     {
         var command = new Command("keys", "Hold keys for 100 ms of simulated time and print the events") { _press };
         command.SetAction(Run);
-        return command;
+        return SharedOptions.AddAllTo(command);
     }
 
     private int Run(ParseResult given)

@@ -2,9 +2,10 @@ using System.Text;
 using Spectre.Console;
 using TmLed.Cli;
 
-if (!Console.IsOutputRedirected)
+if (Console.IsOutputRedirected)
 {
-    Console.OutputEncoding = Encoding.UTF8;
+    return new CommandLine(new Terminal(PipeWriter.OpenStandardOutput(), Console.Error, null)).Run(args);
 }
 
-return new CommandLine(new Terminal(Console.Out, Console.Error, Console.IsOutputRedirected ? null : AnsiConsole.Console)).Run(args);
+Console.OutputEncoding = Encoding.UTF8;
+return new CommandLine(new Terminal(Console.Out, Console.Error, AnsiConsole.Console)).Run(args);

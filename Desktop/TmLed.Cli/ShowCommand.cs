@@ -3,9 +3,7 @@ using System.Globalization;
 
 namespace TmLed.Cli;
 
-/// <param name="terminal">Where output goes.</param>
-/// <param name="literal">The arguments from <c>--</c> on, which are text even if they look like options.</param>
-internal sealed class ShowCommand(Terminal terminal, string[] literal)
+internal sealed class ShowCommand(Terminal terminal)
 {
     private readonly Argument<string[]> _texts = new("TEXT") { Description = "Each is shown in turn", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> _number = new("--number") { Description = "Show this through the number calls", HelpName = "N" };
@@ -16,7 +14,7 @@ internal sealed class ShowCommand(Terminal terminal, string[] literal)
     {
         var command = new Command("show", "Show text or a number") { _texts, _number, _decimals, _zeroPad };
         command.SetAction(Run);
-        return command;
+        return SharedOptions.AddAllTo(command);
     }
 
     private int Run(ParseResult given)
@@ -40,11 +38,6 @@ internal sealed class ShowCommand(Terminal terminal, string[] literal)
     private List<(string Name, Func<LedDisplay, bool> Show)> Items(ParseResult given)
     {
         string[] texts = given.GetValue(_texts) ?? [];
-        if (texts.Except(literal).FirstOrDefault(text => text is ['-', '-', >= 'a' and <= 'z', ..]) is { } option)
-        {
-            throw new ArgumentException($"There is no option '{option}'; to show it as text, put -- before it.");
-        }
-
         string? number = given.GetValue(_number);
         if ((number == null) == (texts.Length == 0))
         {

@@ -8,6 +8,9 @@ namespace TmLed.Cli;
 /// <summary>Where output goes. <paramref name="Screen"/> is null when standard output is redirected.</summary>
 internal sealed record Terminal(TextWriter Out, TextWriter Error, IAnsiConsole? Screen)
 {
+    /// <summary>Whether output goes to a pipe that nobody reads any more. A command that could go on for long ends then.</summary>
+    public bool IsClosed => Out is PipeWriter { IsClosed: true };
+
     /// <summary>Replaces whatever a terminal or an XML parser would take as anything but text.</summary>
     public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
         Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned

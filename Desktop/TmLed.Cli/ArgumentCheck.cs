@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text.RegularExpressions;
+
+namespace TmLed.Cli;
+
+/// <summary>Refuses the slips that the parser would take for text or a file's name, or pass over.</summary>
+internal sealed partial class ArgumentCheck(ParseResult given)
+{
+    private readonly Command _root = given.RootCommandResult.Command;
+    private readonly Command _command = given.CommandResult.Command;
+
+    private IEnumerable<Option> AllOptions => _root.Subcommands.Prepend(_root).SelectMany(command => command.Options);
+
+    private IEnumerable<Option> OptionsTaken => _command.Options.Concat(_root.Options.Where(option => option.Recursive));
+
+    /// <summary>Throws <see cref="ArgumentException"/> for the first thing that is wrong.</summary>
+    public void Run(string[] args)
+    {
+        // Asking for help or the version overrides whatever else was typed.
+        if (given.Action is { ClearsParseErrors: true })
+        {
+            return;
+        }
+
+        string[] beforeText = [.. args.TakeWhile(arg => arg != "--")];
+        foreach ((string name, string next) in beforeText.Zip(beforeText.Skip(1)))
+        {
+            if (OptionsTaken.Any(option => option.Name == name && option.Arity.MinimumNumberOfValues > 0) && IsMeantAsOption(next))
+            {
+                throw new ArgumentException($"{name} needs a value, but '{next}' follows it; if that is the value, write {name}={next}.");
+            }
+        }
+
+        Token[] values = [.. ValuesOf(given.RootCommandResult), .. ValuesOf(given.CommandResult)];
+        foreach (Token token in given.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
+        {
+            bool isValue = values.Any(value => ReferenceEquals(value, token));
+            bool isTaken = token.Type == TokenType.Option && OptionsTaken.Any(option => option.Name == token.Value);
+            if (!isValue && !isTaken && IsMeantAsOption(token.Value))
+            {
+                throw new ArgumentException(Refusal(token.Value));
+            }
+        }
+
+        if (given.Errors is [ParseError first, ..])
+        {
+            throw new ArgumentException(first.Message);
+        }
+    }
+
+    private static IEnumerable<Token> ValuesOf(CommandResult command) => command.Children.OfType<OptionResult>().SelectMany(option => option.Tokens);
+
+    // One letter is missing, extra or wrong, or two neighbours are swapped.
+    private static bool IsOneSlipFrom(string typed, string name)
+    {
+        int start = typed.AsSpan().CommonPrefixLength(name);
+        int end = typed[start..].Reverse().Zip(name[start..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
+        (string ours, string theirs) = (name[start..^end], typed[start..^end]);
+        return Math.Max(ours.Length, theirs.Length) <= 1 || (ours.Length == 2 && ours.Reverse().SequenceEqual(theirs));
+    }
+
+    // "-12", "-Err" and "--OK--" are things that a display shows; "--Chip", "-chip" and "--flop" are not.
+    private bool IsMeantAsOption(string word) =>
+        word is ['-', '-', >= 'a' and <= 'z', ..] || AllOptions.Any(option => option.Aliases.Contains(word)) || NearestOption(word) != null;
+
+    private Option? NearestOption(string word)
+    {
+        Match parts = DashesAndName().Match(word);
+        string typed = "--" + parts.Groups["name"].Value.ToLowerInvariant();
+        return AllOptions.FirstOrDefault(option => option.Name == typed)
+            ?? AllOptions.FirstOrDefault(option => parts.Groups["dashes"].Value != "-" && IsOneSlipFrom(typed, option.Name));
+    }
+
+    private string Refusal(string word)
+    {
+        Option? meant = NearestOption(word);
+        if (meant != null && word.Split('=', ':')[0] == meant.Name)
+        {
+            string[] takers = [.. _root.Subcommands.Where(command => command.Options.Any(option => option.Name == meant.Name)).Select(command => command.Name)];
+            string name = _command == _root ? "clock" : _command.Name;
+            return takers.Contains(name) ? $"{meant.Name} must come after {name}."
+                : takers.Length == 0 ? $"{meant.Name} goes without a command."
+                : $"{name} does not take {meant.Name}; it goes with {string.Join(", ", takers)}.";
+        }
+
+        string suggestion = meant == null ? "" : $" Did you mean {meant.Name}?";
+        string asText = _command.Arguments.Count == 0 ? "" : $" If it is the {_command.Arguments[0].Name}, put -- before it.";
+        return $"There is no option '{word}'.{suggestion}{asText}";
+    }
+
+    // Any kind of dash, because a word processor turns two hyphens into a long one.
+    [GeneratedRegex(@"^(?<dashes>\p{Pd}+)(?<name>[A-Za-z]+([-_][A-Za-z]+)*)([=:].*)?$")]
+    private static partial Regex DashesAndName();
+}
