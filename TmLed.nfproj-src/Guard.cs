@@ -8,7 +8,6 @@ namespace TmLed
         Alignment,
         Brightness,
         Chip,
-        ClockFrequency,
         Decimals,
         Digit,
         Digits,
@@ -27,7 +26,7 @@ namespace TmLed
     {
         // In the order of Arg.
         private const string Names =
-            "alignment Brightness chip ClockFrequency decimals digit digits grids indicator key length major milliseconds minor segments start";
+            "alignment Brightness chip decimals digit digits grids indicator key length major milliseconds minor segments start";
 
         internal static int Range(Arg name, int value, int min, int max) =>
             value >= min && value <= max ? value : throw OutOfRange(Names.Split(' ')[(int)name], value, min, max);
@@ -40,7 +39,7 @@ namespace TmLed
 
         internal static ObjectDisposedException Disposed(object owner) => new(owner.GetType().Name);
 
-        private static ArgumentOutOfRangeException OutOfRange(string name, object value, object min, object max) =>
+        internal static ArgumentOutOfRangeException OutOfRange(string name, object value, object min, object max) =>
             new(name, string.Format("{0} is {1}; it must be {2} to {3}.", name, value, min, max));
     }
 }

@@ -8,6 +8,9 @@ namespace TmLed
     /// </summary>
     public abstract class ChipBus : IDisposable
     {
+        // Set in a two-wire chip's one-byte answer if the chip did not acknowledge the command.
+        internal const long NoAcknowledge = 1 << 8;
+
         /// <summary>Releases what the bus holds. Calling it again does nothing.</summary>
         public abstract void Dispose();
 
@@ -24,5 +27,10 @@ namespace TmLed
         /// <param name="wanted">The bits of the answer that the caller needs.</param>
         /// <returns>The answer, its first bit in bit 0, with every bit outside <paramref name="wanted"/> clear.</returns>
         protected internal abstract long Read(byte command, int count, long wanted);
+
+        // Called before the first frame. A bus that cannot carry the chip throws, and touches no pin.
+        internal virtual void Connect(string chip, Framing framing)
+        {
+        }
     }
 }

@@ -85,7 +85,11 @@ namespace TmLed
             get => _lines.Timing.Frequency;
             set
             {
-                Guard.Range(Arg.ClockFrequency, value, 1000, BusTiming.MaxFrequency);
+                if (value < 1000 || value > BusTiming.MaxFrequency)
+                {
+                    throw Guard.OutOfRange(nameof(ClockFrequency), value, 1000, BusTiming.MaxFrequency);
+                }
+
                 lock (_lines)
                 {
                     if (_stb == null)
