@@ -1,141 +1,96 @@
 namespace TmLed.Simulator;
 
-/// <summary>A chip's serial interface: edges in, bytes to the model, and the family's strictest minimum times.</summary>
-internal sealed class ChipPins(ChipModel chip, int stbPin, bool separateDout, Action<string> report, Action<byte[]> frameEnded)
+/// <summary>The levels on a chip's inputs. A two-wire chip ignores <paramref name="Stb"/>.</summary>
+public readonly record struct Levels(bool Stb, bool Clk, bool Dio);
+
+/// <summary>A chip's serial interface: edges in, bytes to its commands, and a check of the minimum times.</summary>
+internal abstract class ChipPins(ChipModel chip)
 {
-    private const long LongAgo = long.MinValue / 2;
+    protected const long LongAgo = long.MinValue / 2;
 
     private readonly List<byte> _frame = [];
-    private (bool Stb, bool Clk, bool Din) _levels = (true, true, true);
-    private long _now;
-    private long _stbRose = LongAgo;
-    private long _clkRose = LongAgo;
-    private long _clkFell = LongAgo;
-    private long _dinChanged = LongAgo;
-    private long _sampled = LongAgo;
-    private int _bits;
-    private int _byte;
-    private bool _answering;
+    private byte[]? _answer;
 
-    public int StbPin => stbPin;
+    /// <summary>Raised with a frame's whole bytes in both directions.</summary>
+    public event Action<byte[]>? FrameEnded;
 
-    public bool SeparateDout => separateDout;
+    /// <summary>Whether the open-drain output pulls its wire low.</summary>
+    public abstract bool PullsLow { get; }
 
-    public bool IsSelected => !_levels.Stb;
+    /// <summary>When <see cref="PullsLow"/> will next change without any edge.</summary>
+    public virtual long NextChange => long.MaxValue;
 
-    /// <summary>Whether the chip has taken over its output pin: from the first read clock until STB rises.</summary>
-    public bool IsDriving { get; private set; }
+    protected long Now { get; private set; }
 
-    /// <summary>The level that the open-drain output leaves on a pulled-up wire.</summary>
-    public bool Output { get; private set; } = true;
+    protected Levels Levels { get; private set; } = new(true, true, true);
 
-    public void Apply(long now, bool stb, bool clk, bool din)
+    /// <summary>Whether the frame is a key read whose command is complete.</summary>
+    protected bool IsAnswering => _answer != null;
+
+    /// <summary>The byte of the answer that is due, or null past its end.</summary>
+    protected byte? AnswerByte => _frame.Count <= _answer?.Length ? _answer[_frame.Count - 1] : null;
+
+    public void Apply(long now, Levels levels)
     {
-        _now = now;
-        (bool Stb, bool Clk, bool Din) before = _levels;
-        _levels = (stb, clk, din);
-        if (din != before.Din)
+        Levels before = Levels;
+        (Now, Levels) = (now, levels);
+        if (levels != before)
         {
-            Require("tHOLD", _sampled, 100);
-            _dinChanged = now;
-        }
-
-        if (stb != before.Stb)
-        {
-            Strobe(stb);
-        }
-
-        if (clk != before.Clk && IsSelected)
-        {
-            if (clk)
-            {
-                Rise(din);
-            }
-            else
-            {
-                Fall();
-            }
+            Changed(before);
         }
     }
 
-    /// <summary>The host reads the output pin.</summary>
-    public void Sampled()
+    /// <summary>Takes these levels as they are, without an edge, and waits for the next frame.</summary>
+    public void Join(Levels levels)
     {
-        if (IsDriving && !_levels.Clk)
-        {
-            report("key bit read while CLK is low");
-        }
+        Levels = levels;
+        _frame.Clear();
+        EndFrame();
     }
 
-    private void Strobe(bool high)
-    {
-        if (!high)
-        {
-            Require("PWSTB", _stbRose, 1000);
-            (_clkRose, _clkFell) = (LongAgo, LongAgo);
-            return;
-        }
+    /// <summary>Whether the host must not be doing this to the output's wire; null is letting go.</summary>
+    public abstract bool ConflictsWith(bool? driven);
 
-        Require("tCLK-STB", _clkRose, 1000);
+    /// <summary>The host reads the output's wire.</summary>
+    public abstract void Sampled();
+
+    protected abstract void Changed(Levels before);
+
+    /// <summary>A byte that is not complete is dropped.</summary>
+    protected virtual void EndFrame()
+    {
         if (_frame.Count > 0)
         {
-            frameEnded([.. _frame]);
+            FrameEnded?.Invoke([.. _frame]);
         }
 
-        // A byte that is not complete is dropped.
         _frame.Clear();
-        (_stbRose, _bits, _byte, _answering, IsDriving, Output) = (_now, 0, 0, false, false, true);
+        _answer = null;
     }
 
-    private void Fall()
+    protected void TakeByte(byte value)
     {
-        Require("PWCLK high", _clkRose, 500);
-        _clkFell = _now;
-        if (_answering)
+        if (_frame.Count == 0)
         {
-            if (!IsDriving)
-            {
-                Require("tWAIT", _clkRose, 2000);
-            }
-
-            IsDriving = true;
-            Output = chip.KeyBit(_bits - 8);
+            _answer = chip.Commands.Command(value);
         }
+        else if (!IsAnswering)
+        {
+            chip.Commands.Data(_frame[0], _frame.Count - 1, value);
+        }
+
+        _frame.Add(value);
     }
 
-    private void Rise(bool din)
+    protected void ReportOverLongRead() => Report($"over-long read: the chip has {_answer?.Length} key {(_answer?.Length == 1 ? "byte" : "bytes")}");
+
+    protected void Report(string violation) => chip.Report(violation);
+
+    protected void Require(string name, long since, int minimum)
     {
-        Require("PWCLK low", _clkFell, 500);
-        _clkRose = _now;
-        if (!_answering)
+        if (Now - since < minimum)
         {
-            Require("tSETUP", _dinChanged, 100);
-            _sampled = _now;
-        }
-
-        _byte |= (_answering ? Output : din) ? 1 << (_bits % 8) : 0;
-        if (++_bits % 8 != 0)
-        {
-            return;
-        }
-
-        _frame.Add((byte)_byte);
-        _byte = 0;
-        if (_frame.Count == 1)
-        {
-            _answering = chip.Command(_frame[0]);
-        }
-        else if (!_answering)
-        {
-            chip.Data(_frame[0], _frame.Count - 2, _frame[^1]);
-        }
-    }
-
-    private void Require(string name, long since, int minimum)
-    {
-        if (_now - since < minimum)
-        {
-            report($"{name} is {_now - since} ns; the minimum is {minimum} ns");
+            Report($"{name} is {Now - since} ns; the minimum is {minimum} ns");
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Globalization;
 
 namespace TmLed.Simulator;
@@ -18,12 +19,14 @@ public sealed record Mode(int? Command, int Grids, IReadOnlyList<int> Segs);
 /// <param name="Name">The part number.</param>
 /// <param name="RamBytes">The size of display RAM.</param>
 /// <param name="Modes">From the fewest grids to the most.</param>
-/// <param name="KeyBytes">The answer to a key read: for each byte, the key in each bit.</param>
+/// <param name="KeyBytes">The answer to a key read: for each byte, the key in each bit. Two-wire chips have <see cref="KeyCodes"/> instead.</param>
 /// <param name="SameModeBlanks">Whether a mode command switches the display off even when the mode stays the same.</param>
 public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Modes, IReadOnlyList<Key?[]> KeyBytes, bool SameModeBlanks = false)
 {
     public static IReadOnlyList<Datasheet> All { get; } =
     [
+        new("FD620", 10, [Row(0, 4, "1-7 14"), Row(1, 5, "1-7")], KeyTable("1..", "1...", "1-7")) { HasFixedAddress = false },
+        new("PT6961", 14, [Row(2, 6, "1-12"), Row(3, 7, "1-11")], KeyTable("123", "123.", "1-10")),
         new("TM1616", 14, [Row(0, 4, "1-7")], []),
         new("TM1618", 14, [Row(0, 4, "1-5 12-14"), Row(1, 5, "1-5 12 13"), Row(2, 6, "1-5 12"), Row(3, 7, "1-5")], KeyTable(".2.", ".2..", "1-5")),
         new("TM1620", 12, [Row(0, 4, "1-8 13 14"), Row(1, 5, "1-8 13"), Row(2, 6, "1-8")], [], SameModeBlanks: true),
@@ -31,18 +34,56 @@ public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Mo
         new("TM1623", 14, FourteenPinModes, KeyTable("123", "123.", "1-10"), SameModeBlanks: true),
         new("TM1624", 14, FourteenPinModes, []),
         new("TM1628", 14, ThirteenPinModes, KeyTable("12.", "12..", "1-10")),
+        new("TM1629A", 16, [Row(null, 8, "1-16")], []),
         new("TM1630", 10, [Row(0, 4, "2-8 14"), Row(3, 5, "2-8")], KeyTable(".2.", ".2..", "2-8")),
+        new("TM1636", 4, [Row(null, 4, "1-8")], []) { TwoWire = TwoWireRules.Tm1636, GridsAreAnodes = true, KeyCodes = Tm1637Keys },
+        new("TM1637", 6, [Row(null, 6, "1-8")], []) { TwoWire = TwoWireRules.Tm1637, GridsAreAnodes = true, KeyCodes = Tm1637Keys },
         new("TM1638", 16, [Row(null, 8, "1-10")], KeyTable("321.", "321.", "1-8")),
+        new("TM1639", 16, [Row(null, 8, "1-4 9-12")], KeyTable("..10", "..10", "1-4")),
+        new("TM1640", 16, [Row(null, 16, "1-8")], []) { TwoWire = TwoWireRules.Tm1640 },
+        new("TM1650", 4, [Row(null, 4, "1-8")], []) { TwoWire = TwoWireRules.Tm1650, HasRegisters = true, KeyCodes = Tm1650Keys },
         new("TM1668", 14, ThirteenPinModes, KeyTable("12.", "12..", "1-10")),
     ];
 
-    public IEnumerable<Key> Keys => KeyBytes.SelectMany(bits => bits).OfType<Key>().OrderBy(key => (key.K, key.Ks));
+    public IEnumerable<Key> Keys => KeyBytes.SelectMany(bits => bits).OfType<Key>().Concat(KeyCodes.Keys).OrderBy(key => (key.K, key.Ks));
+
+    /// <summary>Whether the chip has only CLK and DIO, with starts and stops in place of STB.</summary>
+    public bool IsTwoWire => TwoWire != null;
+
+    /// <summary>Whether the GRID pins drive the LEDs' anodes, so that a GRID for each digit makes a common-anode panel.</summary>
+    public bool GridsAreAnodes { get; init; }
+
+    /// <summary>On a chip that reports one key at a time, its answer while each key is held.</summary>
+    public IReadOnlyDictionary<Key, byte> KeyCodes { get; init; } = ReadOnlyDictionary<Key, byte>.Empty;
+
+    internal TwoWireRules? TwoWire { get; init; }
+
+    /// <summary>Whether command 44 exists.</summary>
+    internal bool HasFixedAddress { get; init; } = true;
+
+    /// <summary>Whether every frame is a register's number and its value, in place of the family's commands.</summary>
+    internal bool HasRegisters { get; init; }
+
+    private static Dictionary<Key, byte> Tm1637Keys => Codes(kPins: 2, ksPins: 8, key => (key.K == 1 ? 0xF7 : 0xEF) - (key.Ks - 1));
+
+    // K is the KI pin, and KS the DIG pin.
+    private static Dictionary<Key, byte> Tm1650Keys => Codes(kPins: 7, ksPins: 4, key => 0x44 + (8 * (key.K - 1)) + (key.Ks - 1));
 
     private static Mode[] FourteenPinModes => [Row(0, 4, "1-14"), Row(1, 5, "1-13"), Row(2, 6, "1-12"), Row(3, 7, "1-11")];
 
     private static Mode[] ThirteenPinModes => [Row(0, 4, "1-10 12-14"), Row(1, 5, "1-10 12 13"), Row(2, 6, "1-10 12"), Row(3, 7, "1-10")];
 
     public static Datasheet Of(string name) => All.Single(sheet => sheet.Name == name);
+
+    /// <summary>Where in RAM an LED is.</summary>
+    public (int Address, int Bit) Place(Led led)
+    {
+        int bytesPerGrid = IsTwoWire ? 1 : 2;
+        return ((bytesPerGrid * (led.Grid - 1)) + ((led.Seg - 1) / 8), (led.Seg - 1) % 8);
+    }
+
+    private static Dictionary<Key, byte> Codes(int kPins, int ksPins, Func<Key, int> code) =>
+        (from k in Enumerable.Range(1, kPins) from ks in Enumerable.Range(1, ksPins) select new Key(k, ks)).ToDictionary(key => key, key => (byte)code(key));
 
     private static Mode Row(int? command, int grids, string segs) => new(command, grids, Pins(segs));
 

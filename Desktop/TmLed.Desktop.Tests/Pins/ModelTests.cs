@@ -45,6 +45,11 @@ public class ModelTests
     [DataRow("TM1620", "03", "forbidden command 03")]
     [DataRow("TM1630", "01", "forbidden command 01")]
     [DataRow("TM1638", "00", "forbidden command 00")]
+    [DataRow("TM1629A", "42", "forbidden command 42")]
+    [DataRow("PT6961", "01", "forbidden command 01")]
+    [DataRow("FD620", "44", "forbidden command 44")]
+    [DataRow("FD620", "CA", "no such address")]
+    [DataRow("TM1639", "42 ? ? ?", "over-long read")]
     [DataRow("TM1620", "CC", "no such address")]
     [DataRow("TM1620", "40|CB 00 00", "beyond the end")]
     [DataRow("TM1618", "44|C0 00 00", "second data byte")]
@@ -59,6 +64,22 @@ public class ModelTests
         var host = new Host(chip);
         host.Play(frames);
         Assert.Contains(violation, Assert.ContainsSingle(host.Wires.Violations));
+    }
+
+    [TestMethod]
+    [DataRow("TM1639", 0, 1, "08 00")]
+    [DataRow("TM1639", 0, 4, "00 80")]
+    [DataRow("TM1639", 1, 2, "40 00")]
+    [DataRow("PT6961", 3, 9, "00 00 00 00 04")]
+    [DataRow("FD620", 1, 6, "00 00 08 00")]
+    [DataRow("FD620", 1, 7, "00 00 00 01")]
+    public void AKeyIsWhereItsDatasheetPutsIt(string chip, int k, int ks, string answer)
+    {
+        var host = new Host(chip);
+        host.Chip.Hold([new(k, ks)]);
+        host.Play("42" + string.Concat(answer.Split(' ').Select(_ => " ?")));
+        Assert.IsEmpty(host.Wires.Violations);
+        Assert.AreEqual(answer, Picture.Hex(host.Answer));
     }
 
     [TestMethod]

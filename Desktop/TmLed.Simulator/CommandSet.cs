@@ -1,0 +1,16 @@
+namespace TmLed.Simulator;
+
+/// <summary>What a chip makes of a frame, a byte at a time.</summary>
+internal abstract class CommandSet
+{
+    public static CommandSet For(ChipModel chip) => chip.Sheet.HasRegisters ? new RegisterCommands(chip) : new FamilyCommands(chip);
+
+    /// <summary>Takes a frame's first byte. Returns the answer to a key read, and null for any other command.</summary>
+    public abstract byte[]? Command(byte command);
+
+    /// <summary>Takes a later byte of the frame that began with <paramref name="command"/>; the first has index 0.</summary>
+    public abstract void Data(byte command, int index, byte value);
+
+    /// <summary>Whether a SEG pin drives LEDs at present.</summary>
+    public virtual bool Drives(int seg) => true;
+}

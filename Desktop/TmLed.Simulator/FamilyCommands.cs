@@ -1,0 +1,82 @@
+namespace TmLed.Simulator;
+
+/// <summary>The mode, data, control and address commands of every chip but TM1650.</summary>
+internal sealed class FamilyCommands(ChipModel chip) : CommandSet
+{
+    private const byte WriteOnwards = 0x40;
+    private const byte ReadKeys = 0x42;
+    private const byte WriteFixed = 0x44;
+    private const byte Off = 0x80;
+    private const byte On = 0x88;
+    private const byte FirstAddress = 0xC0;
+    private const byte NoKeyCode = 0xFF;
+
+    private int? _dataCommand;
+    private int? _lastCommand;
+    private int _address;
+
+    public override byte[]? Command(byte command)
+    {
+        bool repeated = command == _lastCommand;
+        _lastCommand = command;
+        switch (command)
+        {
+            case ReadKeys when chip.Sheet.KeyBytes.Count > 0:
+                _dataCommand = command;
+                return [.. chip.Sheet.KeyBytes.Select(KeyByte)];
+            case ReadKeys when chip.Sheet.KeyCodes.Count > 0:
+                // A TM1637 is reported to hide a held key from a second read in a row, so a driver must not rely on one.
+                _dataCommand = command;
+                return [repeated ? NoKeyCode : chip.EarliestKeyCode() ?? NoKeyCode];
+            case WriteOnwards:
+            case WriteFixed when chip.Sheet.HasFixedAddress:
+                _dataCommand = command;
+                break;
+            case < WriteOnwards when chip.Sheet.Modes.Any(mode => mode.Command == command):
+                chip.SetMode(command);
+                break;
+            case >= Off and <= On + 7:
+                chip.Control(command >= On, command % 8);
+                break;
+            case >= FirstAddress:
+                _address = command - FirstAddress;
+                if (_address >= chip.Ram.Length)
+                {
+                    chip.Report($"forbidden command {command:X2}: no such address");
+                }
+
+                break;
+            default:
+                chip.Report($"forbidden command {command:X2}");
+                break;
+        }
+
+        return null;
+    }
+
+    public override void Data(byte command, int index, byte value)
+    {
+        if (command < FirstAddress)
+        {
+            chip.Report($"data after command {command:X2}");
+        }
+        else if (_dataCommand is not (WriteOnwards or WriteFixed))
+        {
+            chip.Report("data without a write command before it");
+        }
+        else if (_address >= chip.Ram.Length)
+        {
+            chip.Report("data beyond the end of RAM");
+        }
+        else if (_dataCommand == WriteFixed && index > 0)
+        {
+            chip.Report("a second data byte for a fixed address");
+        }
+        else
+        {
+            chip.Write(_address++, value);
+        }
+    }
+
+    private byte KeyByte(Key?[] keys) => (byte)keys.Select((key, bit) => key is { } wired && chip.HeldKeys.Contains(wired) ? 1 << bit : 0).Sum();
+}

@@ -1,0 +1,108 @@
+namespace TmLed.Simulator;
+
+/// <summary>Frames between STB's fall and rise, with the family's strictest minimum times.</summary>
+internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
+{
+    private long _stbRose = LongAgo;
+    private long _clkRose = LongAgo;
+    private long _clkFell = LongAgo;
+    private long _dinChanged = LongAgo;
+    private long _sampled = LongAgo;
+    private int _bits;
+    private int _byte;
+    private bool _output = true;
+
+    // The chip has its output pin from the first read clock until STB rises.
+    private bool _isDriving;
+
+    public bool IsSelected { get; private set; }
+
+    public override bool PullsLow => !_output;
+
+    public override bool ConflictsWith(bool? driven) => _isDriving && driven != null;
+
+    public override void Sampled()
+    {
+        if (_isDriving && !Levels.Clk)
+        {
+            Report("key bit read while CLK is low");
+        }
+    }
+
+    protected override void Changed(Levels before)
+    {
+        if (Levels.Dio != before.Dio)
+        {
+            Require("tHOLD", _sampled, 100);
+            _dinChanged = Now;
+        }
+
+        if (before.Stb && !Levels.Stb)
+        {
+            Require("PWSTB", _stbRose, 1000);
+            (_clkRose, _clkFell, IsSelected) = (LongAgo, LongAgo, true);
+        }
+
+        if (IsSelected && Levels.Clk && !before.Clk)
+        {
+            Rise();
+        }
+        else if (IsSelected && !Levels.Clk && before.Clk)
+        {
+            Fall();
+        }
+
+        if (Levels.Stb && !before.Stb)
+        {
+            Require("tCLK-STB", _clkRose, 1000);
+            _stbRose = Now;
+            EndFrame();
+        }
+    }
+
+    protected override void EndFrame()
+    {
+        base.EndFrame();
+        (_bits, _byte, _output, _isDriving, IsSelected) = (0, 0, true, false, false);
+    }
+
+    private void Fall()
+    {
+        Require("PWCLK high", _clkRose, 500);
+        _clkFell = Now;
+        if (!IsAnswering)
+        {
+            return;
+        }
+
+        if (!_isDriving)
+        {
+            Require("tWAIT", _clkRose, 2000);
+        }
+
+        _isDriving = true;
+        _output = AnswerByte is not { } answer || (answer & (1 << _bits)) != 0;
+    }
+
+    private void Rise()
+    {
+        Require("PWCLK low", _clkFell, 500);
+        _clkRose = Now;
+        if (!IsAnswering)
+        {
+            Require("tSETUP", _dinChanged, 100);
+            _sampled = Now;
+        }
+        else if (_bits == 0 && AnswerByte == null)
+        {
+            ReportOverLongRead();
+        }
+
+        _byte |= (IsAnswering ? _output : Levels.Dio) ? 1 << _bits : 0;
+        if (++_bits == 8)
+        {
+            TakeByte((byte)_byte);
+            (_bits, _byte) = (0, 0);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+namespace TmLed.Simulator;
+
+/// <summary>
+/// Frames between a start (DIO falls while CLK is high) and a stop (DIO rises while CLK is high), with acknowledges.
+/// Outside a frame the chip heeds nothing but a start.
+/// </summary>
+internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins(chip)
+{
+    private long _started = LongAgo;
+    private long _clkRose = LongAgo;
+    private long _clkFell = LongAgo;
+    private long _dioChanged = LongAgo;
+    private bool _inFrame;
+
+    // The rises of CLK in this byte. The one before a stop or a start counts too, as the chip cannot tell it from a bit.
+    private int _clocks;
+    private int _byte;
+    private Turn _turn;
+    private bool _readOnlyWhileLow;
+
+    // The output follows a fall of CLK after a delay.
+    private (bool Before, bool After, long At) _pull;
+
+    /// <summary>Raised for every start, with true, and every stop, with false.</summary>
+    public event Action<bool>? Condition;
+
+    // Whose bit is on DIO, from one fall of CLK to the next.
+    private enum Turn
+    {
+        Host,
+        Acknowledge,
+        Answer,
+    }
+
+    public override bool PullsLow => Now < _pull.At ? _pull.Before : _pull.After;
+
+    public override long NextChange => Now < _pull.At ? _pull.At : long.MaxValue;
+
+    private int BitMask => rules.MsbFirst ? 0x80 >> _clocks : 1 << _clocks;
+
+    // The chip may pull as soon as its turn begins. A low from the host harms nothing but a key bit.
+    public override bool ConflictsWith(bool? driven) =>
+        driven == true ? _turn != Turn.Host || PullsLow : driven == false && _turn == Turn.Answer && Levels.Clk;
+
+    public override void Sampled() => _readOnlyWhileLow = _turn == Turn.Answer && !Levels.Clk;
+
+    // Where both lines change at one instant, DIO is taken to have moved while CLK was low.
+    protected override void Changed(Levels before)
+    {
+        if (before.Clk && !Levels.Clk)
+        {
+            Fall();
+        }
+
+        if (before.Dio != Levels.Dio && before.Clk && Levels.Clk)
+        {
+            StartOrStop(isStart: !Levels.Dio);
+        }
+        else if (before.Dio != Levels.Dio)
+        {
+            DataChanged();
+        }
+
+        if (!before.Clk && Levels.Clk)
+        {
+            Rise();
+        }
+    }
+
+    protected override void EndFrame()
+    {
+        base.EndFrame();
+        (_inFrame, _clocks, _byte, _turn, _readOnlyWhileLow, _pull) = (false, 0, 0, Turn.Host, false, default);
+    }
+
+    private void StartOrStop(bool isStart)
+    {
+        if (isStart && _turn != Turn.Host)
+        {
+            // The chip's own pull has been too slow for this clock.
+            Report("DIO was still falling when CLK rose");
+            return;
+        }
+
+        if (isStart || _inFrame)
+        {
+            Require(isStart ? "start setup" : "stop setup", _clkRose, rules.StartAndStop);
+        }
+
+        // The sheets say what a stop does in mid-byte, but not what a start does.
+        if (isStart && _clocks > 1)
+        {
+            Report($"a start at bit {_clocks} of a byte");
+        }
+
+        EndFrame();
+        Condition?.Invoke(isStart);
+        if (isStart)
+        {
+            (_inFrame, _started, _clkRose) = (true, Now, LongAgo);
+        }
+    }
+
+    private void DataChanged()
+    {
+        // Early in a byte's first bit, the edge may be the end of the acknowledge.
+        if (_inFrame && _turn == Turn.Host && _clocks > 0)
+        {
+            Require("tHOLD", _clkFell, rules.HoldAfterFall);
+        }
+
+        _dioChanged = Now;
+    }
+
+    private void Rise()
+    {
+        if (_inFrame)
+        {
+            Require("PWCLK low", _clkFell, rules.Pulse);
+            Require(_turn == Turn.Answer ? "read clock period" : "clock period", _clkRose, _turn == Turn.Answer ? rules.ReadPeriod : rules.Period);
+            if (_turn == Turn.Host)
+            {
+                Require("tSETUP", _dioChanged, rules.Setup);
+            }
+
+            _byte |= _turn != Turn.Acknowledge && Levels.Dio ? BitMask : 0;
+            _clocks++;
+        }
+
+        _clkRose = Now;
+    }
+
+    private void Fall()
+    {
+        _clkFell = Now;
+        if (!_inFrame)
+        {
+            return;
+        }
+
+        Require("start hold", _started, rules.StartAndStop);
+        Require("PWCLK high", _clkRose, rules.Pulse);
+        if (_readOnlyWhileLow)
+        {
+            Report("key bit read while CLK is low");
+            _readOnlyWhileLow = false;
+        }
+
+        if (_clocks == 8)
+        {
+            EndByte();
+            return;
+        }
+
+        _clocks %= 9;
+        if (AnswerByte is { } answer)
+        {
+            Begin(Turn.Answer, pull: (answer & BitMask) == 0);
+            return;
+        }
+
+        if (IsAnswering && _clocks == 1)
+        {
+            ReportOverLongRead();
+        }
+
+        Begin(Turn.Host, pull: false);
+    }
+
+    private void EndByte()
+    {
+        bool wasAnswer = IsAnswering;
+        TakeByte((byte)_byte);
+        _byte = 0;
+        if (rules.Acknowledges)
+        {
+            Begin(Turn.Acknowledge, pull: !wasAnswer || rules.AcknowledgesAnswer);
+        }
+        else
+        {
+            _clocks = 0;
+        }
+    }
+
+    private void Begin(Turn turn, bool pull)
+    {
+        _turn = turn;
+        if (pull != _pull.After)
+        {
+            _pull = (PullsLow, pull, Now + (pull ? rules.PullDelay : rules.ReleaseDelay));
+        }
+    }
+}
