@@ -50,15 +50,15 @@ internal sealed class ClockCommand(Terminal terminal)
     // Simulated time, as fast as it will go.
     private void RunPlain(Func<long, Picture> step, long end)
     {
-        byte[] shown = [];
+        string shown = "";
         for (long now = 0; now < end && !terminal.IsClosed; now += Bench.StepMilliseconds)
         {
             Picture picture = step(now);
-            if (!picture.Cells.SequenceEqual(shown))
+            if (picture.Cells != shown)
             {
                 shown = picture.Cells;
                 terminal.Draw(picture);
-                terminal.Out.WriteLine($"cells {Picture.Hex(shown)} at {now} ms");
+                terminal.Out.WriteLine($"cells {shown} at {now} ms");
             }
         }
     }
@@ -72,14 +72,22 @@ internal sealed class ClockCommand(Terminal terminal)
         {
             var time = Stopwatch.StartNew();
             string shown = "";
+            (int, int) size = (screen.Profile.Width, screen.Profile.Height);
             while (!cancelled && time.ElapsedMilliseconds < end && keyboard.Step())
             {
                 Picture picture = step(time.ElapsedMilliseconds);
-                string state = $"cells {Picture.Hex(picture.Cells)}, brightness {picture.Brightness}";
+                string state = $"cells {picture.Cells}, brightness {picture.Brightness}";
+                if (size != (screen.Profile.Width, screen.Profile.Height))
+                {
+                    // The terminal has folded the old lines in its own way, so they cannot be overwritten.
+                    (size, shown) = ((screen.Profile.Width, screen.Profile.Height), "");
+                    screen.Clear();
+                }
+
                 if (state != shown)
                 {
                     shown = state;
-                    live.UpdateTarget(new Rows(TextDrawing.Coloured(picture), new Text(state), new Text(keyboard.Help)));
+                    live.UpdateTarget(new Rows(new ScreenDrawing(picture), new Text(state), new Text(keyboard.Help)));
                 }
 
                 Thread.Sleep(Bench.StepMilliseconds);

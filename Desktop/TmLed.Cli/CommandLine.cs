@@ -13,6 +13,7 @@ internal sealed class CommandLine(Terminal terminal)
             clock.Create(),
             new ShowCommand(terminal).Create(),
             new KeysCommand(terminal).Create(),
+            new FontCommand(terminal).Create(),
             new ChipsCommand(terminal).Create(),
         };
         clock.AddTo(root);

@@ -1,15 +1,16 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using TmLed.Simulator;
 
 namespace TmLed.Cli;
 
-internal sealed class KeysCommand(Terminal terminal)
+internal sealed partial class KeysCommand(Terminal terminal)
 {
     private const int PressAt = 60;
     private const int ReleaseAt = PressAt + 100;
     private const int EndAt = ReleaseAt + 60;
 
-    private readonly Option<string> _press = new("--press") { Description = "The keys to hold", HelpName = "K2:KS5[,K1:KS1...]", Required = true };
+    private readonly Option<string> _press = new("--press") { Description = "The keys to hold, such as S1, K2:KS5 or S1+S2", HelpName = "KEYS", Required = true };
 
     public Command Create()
     {
@@ -21,7 +22,7 @@ internal sealed class KeysCommand(Terminal terminal)
     private int Run(ParseResult given)
     {
         var setup = Setup.From(given);
-        Key[] keys = [.. given.GetRequiredValue(_press).Split(',', StringSplitOptions.TrimEntries).Select(name => Find(setup.Module, name))];
+        Key[] keys = [.. Separator().Split(given.GetRequiredValue(_press).Trim()).Select(name => Find(setup.Module, name))];
         using var bench = new Bench(setup);
         using var buttons = new ButtonService(bench.Display);
         KeysHandler Print(string what) => held => terminal.Out.WriteLine($"{what} {setup.Module.Wiring.NameOf(held)}");
@@ -45,8 +46,18 @@ internal sealed class KeysCommand(Terminal terminal)
             throw new ArgumentException($"{module.Name} has no keys, so there is no {name}.");
         }
 
-        return module.KeysInOrder.Where(key => key.ToString().Equals(name, StringComparison.OrdinalIgnoreCase)).ToArray() is [Key found]
-            ? found
-            : throw new ArgumentException($"{module.Name} has no key '{name}', only {ChipsCommand.Summary(module.KeysInOrder)}.");
+        foreach ((int index, Key key) in module.KeysInOrder.Index())
+        {
+            if (new[] { $"S{index + 1}", key.ToString() }.Contains(name, StringComparer.OrdinalIgnoreCase))
+            {
+                return key;
+            }
+        }
+
+        throw new ArgumentException($"{module.Name} has no key '{name}', only {ChipsCommand.Summary(module.KeysInOrder)}, which are S1 to S{module.Wiring.KeyCount}.");
     }
+
+    // Whatever stands between keys in tmled's own output and in C#.
+    [GeneratedRegex(@"\s*[,+|\s]\s*")]
+    private static partial Regex Separator();
 }

@@ -25,18 +25,20 @@ internal sealed record Setup(Module Module, int Brightness = 7, int PinNanosecon
             svg);
     }
 
-    private static Module Board(ParseResult given, string name) =>
-        given.GetValue(SharedOptions.Chip) != null || given.GetValue(SharedOptions.Digits) != null || given.GetValue(SharedOptions.Anode)
-            ? throw new ArgumentException($"--board {name} settles the chip and the digits; leave out --chip, --digits and --anode.")
-            : SharedOptions.BoardNamed(name);
-
-    private static Module BareChip(ParseResult given)
+    private static Module Board(ParseResult given, string name)
     {
-        Datasheet sheet = SharedOptions.ChipNamed(given.GetValue(SharedOptions.Chip) ?? "TM1618");
-        Chip chip = Enum.Parse<Chip>(sheet.Name);
-        int digits = given.GetValue(SharedOptions.Digits) ?? 4;
-        return given.GetValue(SharedOptions.Anode)
-            ? new(sheet.Name, sheet, Wiring.CommonAnode(chip, digits), Panel.Anode(sheet, digits))
-            : new(sheet.Name, sheet, Wiring.CommonCathode(chip, digits), Panel.Cathode(sheet, digits));
+        Option[] settled = [SharedOptions.Chip, SharedOptions.Digits, SharedOptions.Anode, SharedOptions.Fourteen, SharedOptions.Colon];
+        bool IsGiven(Option option) => option is Option<bool> flag ? given.GetValue(flag) : given.GetResult(option) != null;
+        return settled.Any(IsGiven)
+            ? throw new ArgumentException($"--board {name} settles the chip and the digits; leave out {string.Join(", ", settled.Where(IsGiven).Select(option => option.Name))}.")
+            : SharedOptions.BoardNamed(name);
     }
+
+    private static Module BareChip(ParseResult given) => new BareChip(SharedOptions.ChipNamed(given.GetValue(SharedOptions.Chip) ?? "TM1618"))
+    {
+        Digits = given.GetValue(SharedOptions.Digits) ?? 4,
+        Anode = given.GetValue(SharedOptions.Anode),
+        Fourteen = given.GetValue(SharedOptions.Fourteen),
+        Colon = given.GetValue(SharedOptions.Colon),
+    }.ToModule();
 }

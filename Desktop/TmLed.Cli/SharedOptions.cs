@@ -13,6 +13,8 @@ internal static class SharedOptions
     public static readonly Option<string> Board = new("--board") { Description = "A ready-made module instead of a chip", HelpName = "NAME" };
     public static readonly NumberOption Digits = new("--digits", "N", "The number of digits [default: 4]");
     public static readonly Option<bool> Anode = new("--anode") { Description = "Common-anode digits" };
+    public static readonly Option<bool> Fourteen = new("--fourteen") { Description = "Fourteen-segment digits" };
+    public static readonly Option<bool> Colon = new("--colon") { Description = "A clock's digits: colons between the pairs, and no dots" };
     public static readonly Option<bool> Reverse = new("--reverse") { Description = "Reverse the order of the digits" };
     public static readonly Option<bool> Flip = new("--flip") { Description = "Turn the picture for a panel mounted upside down" };
     public static readonly NumberOption Brightness = new("--brightness", "0-7", "The brightness [default: 7]", 0, 7);
@@ -23,7 +25,7 @@ internal static class SharedOptions
     /// <summary>Adds all that <see cref="Setup.From"/> reads.</summary>
     public static Command AddAllTo(Command command)
     {
-        foreach (Option option in new Option[] { Chip, Board, Digits, Anode, Reverse, Flip, Brightness, PinCost, Vcd, Svg })
+        foreach (Option option in new Option[] { Chip, Board, Digits, Anode, Fourteen, Colon, Reverse, Flip, Brightness, PinCost, Vcd, Svg })
         {
             command.Add(option);
         }

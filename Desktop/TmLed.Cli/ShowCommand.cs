@@ -22,12 +22,12 @@ internal sealed class ShowCommand(Terminal terminal)
         List<(string Name, Func<LedDisplay, bool> Show)> items = Items(given);
         using var bench = new Bench(Setup.From(given));
         List<Picture> pictures = [];
-        foreach ((_, Func<LedDisplay, bool> show) in items)
+        foreach ((string name, Func<LedDisplay, bool> show) in items)
         {
-            bool fitted = show(bench.Display);
+            string remark = show(bench.Display) ? "" : $" ({(given.GetValue(_number) == null ? Shortfall.Of(name, bench.Picture) : Shortfall.NoRoom)})";
             pictures.Add(bench.Picture);
             terminal.Draw(pictures[^1]);
-            terminal.Out.WriteLine($"cells {Picture.Hex(pictures[^1].Cells)}{(fitted ? "" : " (did not fit)")}");
+            terminal.Out.WriteLine($"cells {pictures[^1].Cells}{remark}");
             string mode = bench.Chip.ModeCommand is { } command ? $" mode {command:X2}," : "";
             terminal.Out.WriteLine($"{bench.Chip.Sheet.Name}{mode} brightness {bench.Chip.Brightness}, RAM {Picture.Hex(bench.Chip.Ram)}");
         }

@@ -22,11 +22,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, IAnsiConsole? 
     {
         if (Screen == null)
         {
-            TextDrawing.Plain(picture).ToList().ForEach(Out.WriteLine);
+            TextDrawing.Small(picture).Lines().ToList().ForEach(line => Out.WriteLine(string.Concat(line.Select(ink => ink.Character)).TrimEnd()));
         }
         else
         {
-            Screen.Write(TextDrawing.Coloured(picture));
+            Screen.Write(new ScreenDrawing(picture));
         }
     }
 

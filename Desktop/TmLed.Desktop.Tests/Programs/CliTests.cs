@@ -1,5 +1,5 @@
-using System.Xml.Linq;
 using TmLed.Cli;
+using static TmLed.Desktop.Tests.Programs.Tool;
 
 namespace TmLed.Desktop.Tests.Programs;
 
@@ -63,9 +63,37 @@ public sealed class CliTests : IDisposable
     [DataRow("show -- --b", "cells 40 40 7C 00\n")]
     [DataRow("show @", "cells 5F 00 00 00\n")]
     [DataRow("keys --board led-and-key --press k3:ks8,K3:KS1", "down K3:KS1\ndown K3:KS8\nup K3:KS1\nup K3:KS8\npress K3:KS1+K3:KS8\n")]
+    [DataRow("show 12:34:56 --colon --chip TM1620 --digits 6", "cells 06 DB 4F E6 6D 7D\n")]
+    [DataRow("show 1:23 --colon --anode --chip TM1638 --digits 3", "cells 86 5B 4F\n")]
+    [DataRow("show T+ --fourteen --chip TM1623 --digits 2", "cells 1201 12C0\nTM1623 mode 00, brightness 7, RAM 01 12 C0 12 00")]
     [DataRow("chips", "03: 5 grids, SEG2-8")]
     [DataRow("chips", "qyf-v1")]
     public void Prints(string arguments, string expected) => Assert.Contains(expected, Output(arguments.Split(' ')));
+
+    [TestMethod]
+    [DataRow("S2+S5")]
+    [DataRow("s5,s2")]
+    [DataRow("S2 | S5")]
+    [DataRow("K3:KS3+K3:KS2")]
+    [DataRow("K3:KS3 K3:KS2")]
+    [DataRow(" k3:ks3 , S5 ")]
+    public void KeysAreNamedAsInCodeOrAsPrinted(string keys) =>
+        Assert.EndsWith("press K3:KS3+K3:KS2\n", Output("keys", "--board", "led-and-key", "--press", keys));
+
+    [TestMethod]
+    [DataRow("12345", "did not fit")]
+    [DataRow("1..234", "did not fit")]
+    [DataRow(".1234", "did not fit")]
+    [DataRow("12.345 --chip TM1616", "did not fit")]
+    [DataRow("12.34 --chip TM1616", "no LED for a dot")]
+    [DataRow("1,2\U0001F600x --chip TM1616", "no LED for a dot")]
+    [DataRow("Hi! --chip TM1616", "no LED for a dot")]
+    [DataRow("12:34 --chip TM1616", "no LED for a colon")]
+    [DataRow("1234. --flip", "no LED for a dot")]
+    [DataRow("1:234 --colon", "no LED for a colon")]
+    [DataRow("12.:34", "no LED for a dot or colon")]
+    [DataRow("--number 12345", "did not fit")]
+    public void WhatIsNotShownHasItsCause(string arguments, string cause) => Assert.Contains($" ({cause})\n", Output(["show", .. arguments.Split(' ')]));
 
     [TestMethod]
     public void TheClockEndsByItselfWhenRedirected()
@@ -79,10 +107,19 @@ public sealed class CliTests : IDisposable
     [DataRow("show 1 --digits 6", "digits is 6; it must be 1 to 5.\n")]
     [DataRow("show 1 --digits many", "'many'")]
     [DataRow("show 1 --pin-ns 0", "from 1 to 1000000")]
-    [DataRow("show 1 --chip TM1637", "'TM1637', only TM1616, ")]
+    [DataRow("show 1 --chip MAX7219", "'MAX7219', only FD620, PT6961, TM1616, ")]
     [DataRow("show 1 --chip \u001b[2J\nx", "'\uFFFD[2J\uFFFDx'")]
     [DataRow("show 1 --board qyf --anode", "leave out")]
-    [DataRow("show 1 --chip TM1616 --anode", "GRID1 to GRID4")]
+    [DataRow("show 1 --board qyf --colon --digits 4", "leave out --digits, --colon.")]
+    [DataRow("show 1 --chip TM1616 --anode", "TM1616 cannot do --anode: a common-anode digit needs 7 grids, and it has only GRID1 to GRID4.")]
+    [DataRow("show 1 --chip TM1620 --anode --digits 9", "TM1620 cannot do --anode")]
+    [DataRow("clock --chip TM1630 --anode", "TM1630 cannot do --anode")]
+    [DataRow("show 1 --anode --digits 6", "On TM1618 with --anode, --digits is 6; it must be 1 to 5.")]
+    [DataRow("show 1 --fourteen", "TM1618 cannot do --fourteen: it has only 8 SEG pins. These can: TM1623, TM1624, TM1629A.")]
+    [DataRow("show 1 --chip TM1623 --fourteen --digits 5", "with --fourteen, --digits is 5; it must be 1 to 4.")]
+    [DataRow("show 1 --chip TM1623 --fourteen --anode", "leave out --anode")]
+    [DataRow("show 1 --chip TM1616 --colon", "TM1616 cannot do --colon")]
+    [DataRow("show 1 --colon --digits 2", "--colon needs 3 digits or more, not 2.")]
     [DataRow("show --number 1.5 --decimals 1 --chip TM1616", "no decimal point")]
     [DataRow("show --number twelve", "'twelve'")]
     [DataRow("show 1 --number 1", "either TEXT or --number")]
@@ -91,16 +128,14 @@ public sealed class CliTests : IDisposable
     [DataRow("show 1 --flop", "no option '--flop'")]
     [DataRow("show 1 --svg missing/folder/a.svg", "a folder that exists")]
     [DataRow("keys --press K2:KS6", "'K2:KS6', only K2 x KS1-5")]
+    [DataRow("keys --press S1+S6", "'S6', only K2 x KS1-5, which are S1 to S5.")]
+    [DataRow("keys --press S0", "no key 'S0'")]
+    [DataRow("keys --press S1+", "no key ''")]
     [DataRow("keys --press K1:KS1 --board led-and-key", "only K3 x KS1-8")]
     [DataRow("keys --press K1:KS1 --chip TM1620", "TM1620 has no keys")]
     [DataRow("clock --digits 3", "needs 4 digits, not 3")]
     [DataRow("dance", "'dance'")]
-    public void BadInputIsOneLineAndStatus2(string arguments, string expected)
-    {
-        (int status, string output, string error) = Run(arguments.Split(' '));
-        Assert.AreEqual((2, "", 1), (status, output, error.Count(c => c == '\n')));
-        Assert.Contains(expected, error);
-    }
+    public void BadInputIsOneLineAndStatus2(string arguments, string expected) => Assert.Contains(expected, Refusal(arguments.Split(' ')));
 
     [TestMethod]
     public void AViolationIsStatus1()
@@ -109,35 +144,5 @@ public sealed class CliTests : IDisposable
         using var bench = new Bench(new Setup(Module.ReadyMade[0] with { Wiring = Wiring.CommonCathode(Chip.TM1628, 4) }, 7, 6000, null, null));
         Assert.AreEqual(1, bench.Finish(new Terminal(TextWriter.Null, error, null), ""));
         Assert.Contains("forbidden command 00", error.ToString());
-    }
-
-    [TestMethod]
-    public void TheSvgShowsTheLitSegmentsAndTextStaysText()
-    {
-        Output("show", "7.", "</title><script>&\u001b", "--digits", "1", "--svg", _file);
-        XElement[] elements = [.. XDocument.Load(_file).Descendants()];
-        Assert.AreEqual("7., </title><script>&\uFFFD", elements.Single(element => element.Name.LocalName == "title").Value);
-        Assert.AreEqual("1110000100011010", string.Concat(elements.Skip(3).Select(shape => shape.Attribute("fill").Value == "#281c1c" ? 0 : 1)));
-    }
-
-    [TestMethod]
-    public void TheReadmesPictureIsWhatTheToolDraws()
-    {
-        Output("show", "TmLed 1.0", "-12.5\u00B0C", "--board", "led-and-key", "--svg", _file);
-        Assert.AreEqual(File.ReadAllText(_file).ReplaceLineEndings(), File.ReadAllText(Path.Combine(Shell.Root, "docs", "panel.svg")).ReplaceLineEndings());
-    }
-
-    private static string Output(params string[] arguments)
-    {
-        (int status, string output, string error) = Run(arguments);
-        Assert.AreEqual((0, ""), (status, error));
-        return output;
-    }
-
-    private static (int Status, string Output, string Error) Run(string[] arguments)
-    {
-        using var output = new StringWriter { NewLine = "\n" };
-        using var error = new StringWriter { NewLine = "\n" };
-        return (new CommandLine(new Terminal(output, error, null)).Run(arguments), output.ToString(), error.ToString());
     }
 }

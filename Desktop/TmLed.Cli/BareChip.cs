@@ -1,0 +1,87 @@
+using TmLed.Simulator;
+
+namespace TmLed.Cli;
+
+/// <summary>A chip with the digits that the options ask for. What it cannot drive is refused in the options' words.</summary>
+internal sealed record BareChip(Datasheet Sheet)
+{
+    public int Digits { get; init; } = 4;
+
+    public bool Anode { get; init; }
+
+    public bool Fourteen { get; init; }
+
+    public bool Colon { get; init; }
+
+    private Chip Chip => Enum.Parse<Chip>(Sheet.Name);
+
+    public Module ToModule()
+    {
+        Module dotted = Fourteen ? FourteenSegment() : Anode ? CommonAnode() : Usual();
+        return Colon ? AsClock(dotted) : dotted;
+    }
+
+    private Module Usual()
+    {
+        CheckDigits(MostGridsWith(7), "");
+        return new(Sheet.Name, Sheet, Wiring.CommonCathode(Chip, Digits), Panel.Cathode(Sheet, Digits));
+    }
+
+    private Module CommonAnode()
+    {
+        Mode mode = Sheet.Modes[^1];
+        if (mode.Grids < 7)
+        {
+            throw new ArgumentException($"{Sheet.Name} cannot do --anode: a common-anode digit needs 7 grids, and it has only GRID1 to GRID{mode.Grids}.");
+        }
+
+        CheckDigits(mode.Segs.Count, " with --anode");
+        return new(Sheet.Name, Sheet, Wiring.CommonAnode(Chip, Digits), Panel.Anode(Sheet, Digits));
+    }
+
+    private Module FourteenSegment()
+    {
+        if (Anode)
+        {
+            throw new ArgumentException("--fourteen draws common-cathode digits; leave out --anode.");
+        }
+
+        if (MostGridsWith(14) == 0)
+        {
+            IEnumerable<string> wide = Datasheet.All.Where(sheet => new BareChip(sheet).MostGridsWith(14) > 0).Select(sheet => sheet.Name);
+            throw new ArgumentException($"{Sheet.Name} cannot do --fourteen: it has only {Sheet.Modes[0].Segs.Count} SEG pins. These can: {string.Join(", ", wide)}.");
+        }
+
+        CheckDigits(MostGridsWith(14), " with --fourteen");
+        return new(Sheet.Name, Sheet, Wiring.FourteenSegment(Chip, Digits), Panel.Fourteen(Sheet, Digits));
+    }
+
+    private Module AsClock(Module dotted)
+    {
+        if (Digits < 3)
+        {
+            throw new ArgumentException($"--colon needs 3 digits or more, not {Digits}.");
+        }
+
+        if (dotted.Panel.Digits[0].Length is 7 or 14)
+        {
+            throw new ArgumentException($"{Sheet.Name} cannot do --colon with these digits: their segments leave no pin for it.");
+        }
+
+        Panel panel = dotted.Panel.AsClock();
+        Wiring wiring = Anode
+            ? Wiring.CommonAnode(Chip, [.. panel.Digits.Select(leds => leds[0].Seg)], [.. panel.Digits[0].Select(led => led.Grid)])
+            : Wiring.CommonCathode(Chip, [.. panel.Digits.Select(leds => leds[0].Grid)], [.. panel.Digits[0].Select(led => led.Seg)]);
+        return dotted with { Panel = panel, Wiring = panel.Colons.Aggregate(wiring, (so, colon) => so.WithColon(colon.Key, colon.Value.Grid, colon.Value.Seg)) };
+    }
+
+    private int MostGridsWith(int segs) => Sheet.Modes.LastOrDefault(mode => mode.Segs.Count >= segs)?.Grids ?? 0;
+
+    private void CheckDigits(int most, string condition)
+    {
+        if (Digits < 1 || Digits > most)
+        {
+            throw new ArgumentException($"On {Sheet.Name}{condition}, --digits is {Digits}; it must be 1 to {most}.");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using TmLed.Simulator;
+
+namespace TmLed.Cli;
+
+internal sealed class FontCommand(Terminal terminal)
+{
+    private const int GlyphsInARow = 14;
+
+    // Printable ASCII, the degree sign, and a character that gets the placeholder.
+    private static IEnumerable<(char Character, string Label)> Characters =>
+        [(' ', "SP"), .. Enumerable.Range('!', '~' - ' ').Select(code => ((char)code, $"{(char)code}")), ('°', "°"), ('\uFFFD', "else")];
+
+    public Command Create()
+    {
+        var command = new Command("font", "Draw every glyph above its character") { SharedOptions.Fourteen, SharedOptions.Svg };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult given)
+    {
+        bool fourteen = given.GetValue(SharedOptions.Fourteen);
+        Module module = new BareChip(Datasheet.Of("TM1623")) { Digits = 1, Fourteen = fourteen }.ToModule();
+        using var bench = new Bench(new Setup(module, SvgPath: OutputFiles.PathOf(given, SharedOptions.Svg)));
+        Digit Glyph(char character)
+        {
+            bench.Display.Show($"{character}");
+            return bench.Picture.Digits[0];
+        }
+
+        List<Picture> rows =
+        [
+            .. from row in Characters.Chunk(GlyphsInARow)
+               select bench.Picture with { Digits = [.. row.Select(item => Glyph(item.Character))], Labels = [.. row.Select(item => item.Label)] },
+        ];
+        rows.ForEach(terminal.Draw);
+        return bench.Finish(terminal, $"The {(fourteen ? "fourteen" : "seven")}-segment font", rows);
+    }
+}
