@@ -24,6 +24,9 @@ internal static class DeviceBuild
         return Path.Combine(Shell.Root, project, "bin", "Release", file);
     }
 
+    public static int CountDeviceTests() => new IlAudit(Read(Output("TmLed.Tests", "NFUnitTest.dll"))).Methods
+        .Count(method => method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "TestMethodAttribute"));
+
     public static IEnumerable<string> HintPaths(string project) =>
         Items(project, "HintPath").Select(hint => Path.GetFullPath(Path.Combine(Shell.Root, project, hint.Value.Replace('\\', '/'))));
 

@@ -22,33 +22,27 @@ public class ProjectTests
     [TestMethod]
     [DynamicData(nameof(Projects))]
     public void ReferencesAgreeWithPackagesConfig(string project) => CollectionAssert.AreEquivalent(
-        Packages(Path.Combine(project, "packages.config"), "package"),
+        Packages(Path.Combine(project, "packages.config"), "package").Select(package => $"{package.Id}.{package.Version}").ToList(),
         DeviceBuild.HintPaths(project).Select(path => Directory.GetParent(path).Parent.Name).Distinct().ToList());
 
     [TestMethod]
     public void ThePackageDeclaresWhatTheLibraryBindsTo()
     {
-        List<string> declared = Packages("TmLed.nfproj-src/TmLed.nuspec", "dependency");
-        CollectionAssert.AreEquivalent(Packages("TmLed.nfproj-src/packages.config", "package"), declared);
+        List<(string Id, string Version)> used = Packages("TmLed.nfproj-src/packages.config", "package");
+        CollectionAssert.AreEquivalent(
+            used.Select(package => (package.Id, UpToTheNextMinor(Version.Parse(package.Version)))).ToList(),
+            Packages("TmLed.nfproj-src/TmLed.nuspec", "dependency"));
 
         using ModuleDefinition library = DeviceBuild.Read(DeviceBuild.Library);
         foreach (AssemblyNameReference reference in library.AssemblyReferences)
         {
             Assert.AreEqual("c07d481e9758c731", Convert.ToHexStringLower(reference.PublicKeyToken));
             string id = reference.Name.Replace("mscorlib", "CoreLibrary", StringComparison.Ordinal).Replace("nanoFramework.", "", StringComparison.Ordinal);
-            Assert.Contains($"nanoFramework.{id}.{reference.Version.ToString(3)}", declared);
+            Assert.Contains(($"nanoFramework.{id}", reference.Version.ToString(3)), used);
         }
 
         string version = DeviceBuild.Elements("TmLed.nfproj-src/TmLed.nuspec", "version").Single().Value;
         Assert.AreEqual((version, version), (library.Assembly.Name.Version.ToString(3), typeof(Cli.CommandLine).Assembly.GetName().Version.ToString(3)));
-    }
-
-    [TestMethod]
-    public void PackingWithoutAProcessorIsRefused()
-    {
-        (int status, string output) = Shell.Run("dotnet", "pack", "build/Package", "-p:MetadataProcessor=");
-        Assert.AreNotEqual(0, status);
-        Assert.Contains("needs a metadata processor", output);
     }
 
     [TestMethod]
@@ -58,16 +52,16 @@ public class ProjectTests
         string folder = DeviceBuild.Output("TmLed.Tests", "");
         if (interpreter == null || !File.Exists(Path.Combine(folder, "NFUnitTest.pe")) || !DeviceBuild.HintPaths("TmLed.Tests").All(File.Exists))
         {
-            Assert.Inconclusive("Skipped the run on nanoCLR: it needs NanoClr and MetadataProcessor set, and the real packages.");
+            Assert.Inconclusive("Skipped the run on nanoCLR: it needs NanoClr set, the real packages and the metadata processor.");
         }
 
         // The launcher exits with 0 whatever happens.
         (_, string output) = Shell.Run(interpreter[0], [.. interpreter[1..], .. Directory.GetFiles(folder, "*.pe")]);
-        int tests = new IlAudit(DeviceBuild.Read(Path.Combine(folder, "NFUnitTest.dll"))).Methods
-            .Count(method => method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "TestMethodAttribute"));
-        Assert.AreEqual(tests, output.Split("Test passed,").Length - 1, output);
+        Assert.AreEqual(DeviceBuild.CountDeviceTests(), output.Split("Test passed,").Length - 1, output);
     }
 
-    private static List<string> Packages(string file, string element) =>
-        [.. DeviceBuild.Elements(file, element).Select(package => $"{package.Attribute("id").Value}.{package.Attribute("version").Value}")];
+    private static string UpToTheNextMinor(Version lowest) => $"[{lowest},{lowest.Major}.{lowest.Minor + 1}.0)";
+
+    private static List<(string Id, string Version)> Packages(string file, string element) =>
+        [.. DeviceBuild.Elements(file, element).Select(package => (package.Attribute("id").Value, package.Attribute("version").Value))];
 }

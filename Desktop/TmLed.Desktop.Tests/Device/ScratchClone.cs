@@ -1,0 +1,123 @@
+using System.IO.Compression;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+
+namespace TmLed.Desktop.Tests.Device;
+
+/// <summary>
+/// The build files in a temporary folder, around a library and an application that need only CoreLibrary.
+/// Its one package source is an empty folder, so nothing built here reaches a real feed.
+/// </summary>
+internal sealed class ScratchClone : IDisposable
+{
+    private const string Processor = "nanoFramework.Tools.MetadataProcessor.MsBuildTask";
+    private const string ProcessorVersion = "3.0.100";
+
+    private readonly string _root = Directory.CreateTempSubdirectory("TmLed clone ").FullName;
+
+    public ScratchClone()
+    {
+        CoreLibrary = DeviceBuild.HintPaths("TmLed.nfproj-src").Single(path => Path.GetFileName(path) == "mscorlib.dll");
+        _ = DeviceBuild.Library; // Restores CoreLibrary.
+        string[] folders = ["build", "build/Package", "build/References", "docs", Path.GetDirectoryName(CoreLibrary)];
+        string[] files = ["README.md", "LICENSE.txt", "TmLed.nfproj-src/TmLed.nuspec"];
+        foreach (string file in folders.SelectMany(folder => Directory.GetFiles(Path.Combine(Shell.Root, folder))).Concat(files))
+        {
+            string source = Path.Combine(Shell.Root, file);
+            File.Copy(source, Place(Path.GetRelativePath(Shell.Root, source)));
+        }
+
+        Directory.CreateDirectory(Place("feed"));
+        Write("nuget.config", """<configuration><packageSources><clear /><add key="feed" value="feed" /></packageSources><packageSourceMapping><clear /></packageSourceMapping></configuration>""");
+        Require("TmLed.nfproj-src", "nanoFramework.CoreLibrary", Directory.GetParent(CoreLibrary).Parent.Name.Split('.', 3)[2]);
+        WriteProject("TmLed.nfproj-src", "TmLed", "Library", "", "internal static class Library { }");
+        WriteProject("App", "App", "Exe", """<ProjectReference Include="../TmLed.nfproj-src/TmLed.nfproj" />""", "internal static class App { static void Main() { } }");
+    }
+
+    public string CoreLibrary { get; }
+
+    public bool AskedForTheProcessor => File.Exists(Place($"build/References/obj/{Processor}.{ProcessorVersion}.log"));
+
+    /// <summary>The full path of a file in the clone, with its folder made.</summary>
+    public string Place(string file)
+    {
+        string path = Path.Combine(_root, file);
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        return path;
+    }
+
+    public void Require(string project, string id, string version) =>
+        Write($"{project}/packages.config", $"""<packages><package id="{id}" version="{version}" /></packages>""");
+
+    /// <summary>Puts a package on the feed whose task writes, as the .pe, the marker and the assembly's name.</summary>
+    public void PublishProcessor(string marker)
+    {
+        string source = $$"""
+            using System.IO;
+            using Microsoft.Build.Framework;
+            public class MetaDataProcessorTask : ITask
+            {
+                public IBuildEngine BuildEngine { get; set; }
+                public ITaskHost HostObject { get; set; }
+                public ITaskItem[] LoadHints { get; set; }
+                public string Parse { get; set; }
+                public string Compile { get; set; }
+                public bool Execute()
+                {
+                    File.WriteAllText(Compile, "{{marker}}" + Path.GetFileNameWithoutExtension(Parse));
+                    File.WriteAllText(Path.ChangeExtension(Compile, "pdbx"), "");
+                    return File.Exists(Parse) && System.Array.Exists(LoadHints, hint => hint.ItemSpec.EndsWith("mscorlib.dll"));
+                }
+            }
+            """;
+        string sdk = Shell.Run("dotnet", "msbuild", Place("build/Verify.proj"), "-getProperty:MSBuildToolsPath").Output.Trim();
+        string[] references = [Path.Combine(sdk, "ref", "netstandard.dll"), Path.Combine(sdk, "ref", "Microsoft.Build.Framework.dll")];
+
+        using ZipArchive package = ZipFile.Open(Place($"feed/{Processor}.{ProcessorVersion}.nupkg"), ZipArchiveMode.Create);
+        using (var nuspec = new StreamWriter(package.CreateEntry($"{Processor}.nuspec").Open()))
+        {
+            nuspec.Write($"<package><metadata><id>{Processor}</id><version>{ProcessorVersion}</version></metadata></package>");
+        }
+
+        using Stream task = package.CreateEntry($"lib/net6.0/{Processor}.dll").Open();
+        EmitResult result = CSharpCompilation.Create(
+            Processor,
+            [CSharpSyntaxTree.ParseText(source)],
+            references.Select(path => MetadataReference.CreateFromFile(path)),
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)).Emit(task);
+        Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics));
+    }
+
+    public (int Status, string Output) Build(string metadataProcessor = "") => Dotnet("msbuild", "App/App.nfproj", metadataProcessor);
+
+    public (int Status, string Output) Pack() => Dotnet("pack", "build/Package", "");
+
+    public void Dispose() => Directory.Delete(_root, recursive: true);
+
+    private (int Status, string Output) Dotnet(string command, string project, string metadataProcessor) =>
+        Shell.Run("dotnet", command, Place(project), "-p:Configuration=Release", "-p:RunAnalyzers=false", $"-p:MetadataProcessor={metadataProcessor}");
+
+    private void Write(string file, string text) => File.WriteAllText(Place(file), text);
+
+    private void WriteProject(string folder, string name, string outputType, string items, string code)
+    {
+        Write($"{folder}/Code.cs", code);
+        Write($"{folder}/{name}.nfproj", $"""
+            <Project DefaultTargets="Build">
+              <PropertyGroup>
+                <Platform>AnyCPU</Platform>
+                <OutputType>{outputType}</OutputType>
+                <AssemblyName>{name}</AssemblyName>
+                <DocumentationFile>bin/Release/{name}.xml</DocumentationFile>
+              </PropertyGroup>
+              <ItemGroup>
+                <Compile Include="Code.cs" />
+                <Reference Include="mscorlib" HintPath="../{Path.GetRelativePath(Shell.Root, CoreLibrary)}" />
+                {items}
+              </ItemGroup>
+              <Import Project="../build/Fallback.targets" />
+            </Project>
+            """);
+    }
+}
