@@ -2,44 +2,25 @@ using System;
 
 namespace TmLed
 {
-    // Names an argument without a string: on nanoCLR, evaluating a string literal allocates.
-    internal enum Arg
-    {
-        Alignment,
-        Brightness,
-        Chip,
-        Decimals,
-        Digit,
-        Digits,
-        Grids,
-        Indicator,
-        Key,
-        Length,
-        Major,
-        Milliseconds,
-        Minor,
-        Segments,
-        Start,
-    }
-
+    // Builds the exceptions for bad input. Callers test first and name the argument only as they throw,
+    // because on nanoCLR evaluating a string literal allocates.
     internal static class Guard
     {
-        // In the order of Arg.
-        private const string Names =
-            "alignment Brightness chip decimals digit digits grids indicator key length major milliseconds minor segments start";
-
-        internal static int Range(Arg name, int value, int min, int max) =>
-            value >= min && value <= max ? value : throw OutOfRange(Names.Split(' ')[(int)name], value, min, max);
+        private const int OneDay = 86_400_000;
 
         // Every adjustable time may be up to a day.
-        internal static int Time(int milliseconds, int min) => Range(Arg.Milliseconds, milliseconds, min, 86_400_000);
+        internal static int Time(int milliseconds, int min) =>
+            milliseconds >= min && milliseconds <= OneDay ? milliseconds : throw OutOfRange(nameof(milliseconds), milliseconds, min, OneDay);
+
+        // For setting up, where the name may allocate.
+        internal static int Range(string name, int value, int min, int max) => value >= min && value <= max ? value : throw OutOfRange(name, value, min, max);
+
+        internal static ArgumentOutOfRangeException OutOfRange(string name, object value, object min, object max) =>
+            new(name, string.Format("{0} is {1}; it must be {2} to {3}.", name, value, min, max));
 
         internal static ArgumentException Error(string format, object first, object second = null, object third = null) =>
             new(string.Format(format, first, second, third));
 
         internal static ObjectDisposedException Disposed(object owner) => new(owner.GetType().Name);
-
-        internal static ArgumentOutOfRangeException OutOfRange(string name, object value, object min, object max) =>
-            new(name, string.Format("{0} is {1}; it must be {2} to {3}.", name, value, min, max));
     }
 }

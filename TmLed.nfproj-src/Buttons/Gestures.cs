@@ -1,15 +1,5 @@
 namespace TmLed
 {
-    internal enum Gesture
-    {
-        Down,
-        Up,
-        Press,
-        DoublePress,
-        Holding,
-        Repeat,
-    }
-
     // Debouncing and gestures: key samples and times in, events out. It reads no clock and no pin.
     internal sealed class Gestures
     {
@@ -27,7 +17,7 @@ namespace TmLed
         private const long Unset = long.MinValue;
         private const long Never = long.MaxValue;
 
-        private readonly ButtonService _events;
+        private readonly IButtonListener _events;
 
         // The keys that have differed from Held in every sample since _changedAt.
         private int _changing;
@@ -47,7 +37,7 @@ namespace TmLed
         private int _first;
         private long _firstAt;
 
-        internal Gestures(ButtonService events) => _events = events;
+        internal Gestures(IButtonListener events) => _events = events;
 
         // Releases every key without a gesture, and starts over.
         internal void Reset()
@@ -56,7 +46,7 @@ namespace TmLed
             _settledAt = Unset;
             Idle = false;
             PressFirst();
-            Toggle(Held, Gesture.Up);
+            Toggle(Held, ButtonEvent.Up);
         }
 
         // Returns whether the start-up period is over.
@@ -91,13 +81,13 @@ namespace TmLed
                 if (now >= _holdAt)
                 {
                     _holdAt = Never;
-                    RaiseLong(Gesture.Holding);
+                    RaiseLong(ButtonEvent.Holding);
                 }
 
-                if (now >= _repeatAt && _events.Wants(Gesture.Repeat))
+                if (now >= _repeatAt && _events.Wants(ButtonEvent.Repeat))
                 {
                     _repeatAt = Schedule.Next(_repeatAt, RepeatPeriod, now);
-                    RaiseLong(Gesture.Repeat);
+                    RaiseLong(ButtonEvent.Repeat);
                 }
             }
 
@@ -113,7 +103,7 @@ namespace TmLed
         private void Accept(int released, int pressed, long now)
         {
             int ended = (released & _chord) == 0 ? 0 : _chord;
-            Toggle(released, Gesture.Up);
+            Toggle(released, ButtonEvent.Up);
             _stale &= ~released;
             if (ended != 0)
             {
@@ -136,7 +126,7 @@ namespace TmLed
                 }
             }
 
-            Toggle(pressed, Gesture.Down);
+            Toggle(pressed, ButtonEvent.Down);
         }
 
         private void Tap(int keys, long now)
@@ -144,20 +134,20 @@ namespace TmLed
             if (keys == _first)
             {
                 _first = 0;
-                _events.Raise(Gesture.DoublePress, keys);
+                _events.Raise(ButtonEvent.DoublePress, keys);
                 return;
             }
 
             PressFirst();
             _first = keys;
             _firstAt = now;
-            if (!_events.Wants(Gesture.DoublePress))
+            if (!_events.Wants(ButtonEvent.DoublePress))
             {
                 PressFirst();
             }
         }
 
-        private void RaiseLong(Gesture gesture)
+        private void RaiseLong(ButtonEvent gesture)
         {
             _isShort = false;
             PressFirst();
@@ -170,11 +160,11 @@ namespace TmLed
             if (keys != 0)
             {
                 _first = 0;
-                _events.Raise(Gesture.Press, keys);
+                _events.Raise(ButtonEvent.Press, keys);
             }
         }
 
-        private void Toggle(int keys, Gesture gesture)
+        private void Toggle(int keys, ButtonEvent gesture)
         {
             for (; keys != 0; keys &= keys - 1)
             {

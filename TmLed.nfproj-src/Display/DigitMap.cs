@@ -1,128 +1,93 @@
 namespace TmLed
 {
-    // Puts cells on the LEDs that the wiring names, with reversal and flipping worked out once.
+    // The one step that knows where each digit's LEDs are in RAM, and where a dot stands in for a colon.
+    //
+    // A digit is a list of runs. A run is those bits of its cell that reach one RAM byte by one shift: a usual
+    // common-cathode digit is one or two runs, and a common-anode one has a run for each segment.
     internal sealed class DigitMap
     {
-        // A bit for each digit that has a dot after it, and for each that has a colon.
-        internal readonly int Dots;
-        internal readonly int Colons;
+        // For each digit as the viewer counts them, the bits of a cell that have no LED there.
+        internal readonly int[] Missing;
 
-        private const int Unknown = 0x1FFFF;
+        // A cell is first moved up this far, so that every run's shift is one to the right.
+        private const int Headroom = 7;
 
-        private readonly ChipState _chip;
-        private readonly bool _anode;
-        private readonly int _lines;
+        private readonly RamImage _ram;
 
-        // For each digit: its SEG pin (anode) or RAM address (cathode), its dot's LED and its colon's LED.
-        private readonly byte[] _places;
-        private readonly int[] _drawn;
+        // The runs of digit n are those from _firstRun[n] up to _firstRun[n + 1].
+        private readonly byte[] _firstRun;
+        private int[] _cellBits = new int[0];
+        private byte[] _addresses = new byte[0];
+        private byte[] _shifts = new byte[0];
 
-        internal DigitMap(Wiring wiring, ChipState chip, int lines)
+        internal DigitMap(Wiring wiring, RamImage ram)
         {
-            _chip = chip;
-            _anode = wiring.Anode;
-            _lines = lines;
-            int count = wiring.DigitCount;
-            _drawn = new int[count];
-            _places = new byte[3 * count];
-            int step = wiring.IsReversed == wiring.IsFlipped ? 1 : -1;
-            for (int digit = 0; digit < count; digit++)
+            _ram = ram;
+            Missing = new int[wiring.DigitCount];
+            _firstRun = new byte[Missing.Length + 1];
+            for (int digit = 0; digit < Missing.Length; digit++)
             {
-                int own = step > 0 ? digit : count - 1 - digit;
-                int next = own + step;
-                bool last = digit == count - 1;
+                int segmentCount = View.SegmentCount(wiring, digit);
+                for (int segment = 0; segment < segmentCount; segment++)
+                {
+                    Connect(digit, Cell.FromSegments(1 << segment, segmentCount), View.LedOf(wiring, digit, segment));
+                }
 
-                // Upside down, a digit's dot is on its left, so the one to its right belongs to the next digit.
-                byte dot = !wiring.IsFlipped ? wiring.Leds[2 * own] : last ? (byte)0 : wiring.Leds[2 * next];
-                byte colon = last ? (byte)0 : wiring.Leds[(2 * (step > 0 ? own : next)) + 1];
-                _places[3 * digit] = (byte)(_anode ? wiring.Digits[own] : 2 * (wiring.Digits[own] - 1));
-                _places[(3 * digit) + 1] = dot;
-                _places[(3 * digit) + 2] = colon;
-                Dots |= (dot == 0 ? 0 : 1) << digit;
-                Colons |= (colon == 0 ? 0 : 1) << digit;
+                Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
+                Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
+                _firstRun[digit + 1] = (byte)_cellBits.Length;
             }
         }
 
-        // RAM was changed behind this map's back.
-        internal void Forget()
+        internal bool HasDot(int digit) => (Missing[digit] & Cell.Dot) == 0;
+
+        // Turns a colon that has no LED into a dot.
+        internal int StandIn(int digit, int cell) => (cell & Missing[digit] & Cell.Colon) == 0 ? cell : (cell & ~Cell.Colon) | Cell.Dot;
+
+        // Whether all of a cell can be seen. One dot cannot be both itself and a colon.
+        internal bool CanShow(int digit, int cell)
         {
-            for (int digit = 0; digit < _drawn.Length; digit++)
+            int shown = StandIn(digit, cell);
+            return (shown & Missing[digit]) == 0 && (shown == cell || (cell & Cell.Dot) == 0);
+        }
+
+        // changed has the bits of the cell that may differ from RAM.
+        internal void Draw(int digit, int cell, int changed)
+        {
+            int[] cellBits = _cellBits;
+            for (int run = _firstRun[digit]; changed != 0 && run < _firstRun[digit + 1]; run++)
             {
-                _drawn[digit] = Unknown;
+                int bits = cellBits[run] & changed;
+                if (bits != 0)
+                {
+                    int shift = _shifts[run];
+                    _ram.Put(_addresses[run], (bits << Headroom) >> shift, (cell << Headroom) >> shift);
+                }
             }
         }
 
-        // Returns a bit for each digit whose dot or colon has no LED. Hidden digits keep only their colon.
-        internal int Draw(ushort[] cells, int hidden)
+        private void Connect(int digit, int cellBit, int led)
         {
-            int[] drawn = _drawn;
-            int lost = 0;
-            for (int digit = 0, count = cells.Length; digit < count; digit++)
+            if (led == Led.None)
             {
-                int cell = cells[digit];
-                int visible = hidden == 0 || ((hidden >> digit) & 1) == 0 ? cell : cell & Cell.Colon;
-                if (cell >= Cell.Dot)
-                {
-                    // The dots that this cell needs: its own, and one for a colon that has no LED.
-                    int dots = (cell & Cell.Dot) == 0 ? 0 : 1;
-                    if (cell >= Cell.Colon && ((Colons >> digit) & 1) == 0)
-                    {
-                        visible = (visible ^ Cell.Colon) | Cell.Dot;
-                        dots++;
-                    }
-
-                    if (dots > ((Dots >> digit) & 1))
-                    {
-                        lost |= 1 << digit;
-                    }
-                }
-
-                int old = drawn[digit];
-                if (visible == old)
-                {
-                    continue;
-                }
-
-                drawn[digit] = visible;
-                int place = 3 * digit;
-                int common = _places[place];
-                if (_anode)
-                {
-                    int lines = old == Unknown ? _lines : _lines & (visible ^ old);
-                    for (int led = 0x10 | common, on = visible; lines != 0; lines >>= 1, on >>= 1, led += 0x10)
-                    {
-                        if ((lines & 1) != 0)
-                        {
-                            _chip.PutLed(led, (on & 1) != 0);
-                        }
-                    }
-                }
-                else
-                {
-                    _chip.Put(common, _lines & 0xFF, visible);
-                    if (_lines > 0xFF)
-                    {
-                        _chip.Put(common + 1, _lines >> 8, visible >> 8);
-                    }
-                }
-
-                if ((visible ^ old) >= Cell.Dot)
-                {
-                    PutMark(place + 1, visible & Cell.Dot);
-                    PutMark(place + 2, visible & Cell.Colon);
-                }
+                Missing[digit] |= cellBit;
+                return;
             }
 
-            return lost;
-        }
-
-        private void PutMark(int place, int on)
-        {
-            int led = _places[place];
-            if (led != 0)
+            int position = _ram.PositionOf(Led.Grid(led), Led.Seg(led));
+            int shift = Headroom + Bits.Count(cellBit - 1) - (position % 8);
+            int run = _cellBits.Length - 1;
+            if (run < _firstRun[digit] || _addresses[run] != position / 8 || _shifts[run] != shift)
             {
-                _chip.PutLed(led, on != 0);
+                run++;
+                _cellBits = (int[])Lists.Resize(_cellBits, new int[run + 1]);
+                _addresses = (byte[])Lists.Resize(_addresses, new byte[run + 1]);
+                _shifts = (byte[])Lists.Resize(_shifts, new byte[run + 1]);
+                _addresses[run] = (byte)(position / 8);
+                _shifts[run] = (byte)shift;
             }
+
+            _cellBits[run] |= cellBit;
         }
     }
 }

@@ -8,15 +8,15 @@ namespace TmLed
     /// A chip with its panel. Each call sends only the bytes that changed, allocates nothing and may come from any thread.
     /// A call that throws for a bad argument has changed nothing.
     /// </summary>
-    public sealed partial class LedDisplay : IDisposable
+    public sealed class LedDisplay : IDisposable
     {
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
-        private readonly ChipState _chip;
         private readonly Wiring _wiring;
-        private readonly Font _font;
-        private readonly DigitMap _map;
-        private readonly ushort[] _cells;
+        private readonly Protocol _chip;
+        private readonly Digits _digits;
+        private readonly Scroller _scroller = new();
+        private readonly Blinker _blinker = new();
         private int _openUpdates;
         private bool _disposed;
 
@@ -33,14 +33,9 @@ namespace TmLed
             try
             {
                 _wiring = wiring;
-                _cells = new ushort[wiring.DigitCount];
-                _font = new Font(wiring);
-                _chip = new ChipState(bus, wiring.Spec.Mode(wiring.GridCount), wiring.Spec.RamSize);
-                _map = new DigitMap(wiring, _chip, _font.ToCell((1 << wiring.Segments.Length) - 1));
-                if (_map.Colons != 0)
-                {
-                    _font.Cells[':' - ' '] = Cell.Colon;
-                }
+                _chip = Protocol.For(bus, wiring.Spec, wiring.GridCount, wiring.KeysInOrder);
+                _digits = new Digits(wiring, _chip.Ram);
+                _chip.Start();
             }
             catch
             {
@@ -55,15 +50,169 @@ namespace TmLed
         /// <summary>The brightness, 0 to 7: on for 1, 2, 4, 10, 11, 12, 13 or 14 sixteenths of the time. 0 is still lit.</summary>
         public int Brightness
         {
-            get => _chip.Control & (int)Command.ControlLevel;
-            set => SetControl(Command.ControlLevel, Guard.Range(Arg.Brightness, value, 0, 7));
+            get => _chip.Brightness;
+
+            [MethodImpl(MethodImplOptions.Synchronized)]
+            set
+            {
+                if (value is < 0 or > Protocol.Brightest)
+                {
+                    throw Guard.OutOfRange(nameof(Brightness), value, 0, Protocol.Brightest);
+                }
+
+                _chip.SetControl(_chip.IsOn, value);
+                Send();
+            }
         }
 
         /// <summary>Whether the LEDs are lit at all. What is shown is kept, and can be changed, while they are off.</summary>
         public bool IsOn
         {
-            get => (_chip.Control & (int)Command.ControlOn) != 0;
-            set => SetControl(Command.ControlOn, value ? (int)Command.ControlOn : 0);
+            get => _chip.IsOn;
+
+            [MethodImpl(MethodImplOptions.Synchronized)]
+            set
+            {
+                _chip.SetControl(value, _chip.Brightness);
+                Send();
+            }
+        }
+
+        /// <summary>Whether text is scrolling.</summary>
+        public bool IsScrolling => _scroller.Text != null;
+
+        /// <summary>The length of one blink, lit and dark together, from 20 ms. The default is 1,000.</summary>
+        public int BlinkMilliseconds
+        {
+            get => _blinker.Milliseconds;
+            set => _blinker.Milliseconds = Guard.Time(value, 20);
+        }
+
+        /// <summary>
+        /// Shows text and blanks the rest of its field. <c>.</c> and <c>,</c> join the cell before them if its dot is free.
+        /// <c>:</c> lights the colon after that cell, or acts as a dot where there is none. A character without a glyph
+        /// shows as three bars.
+        /// </summary>
+        /// <param name="text">The text; null or empty blanks the field.</param>
+        /// <param name="alignment">Where short text goes.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
+        /// <returns>False if the end of the text was cut off, or a dot or colon has no LED.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public bool Show(string text, Alignment alignment = Alignment.Left, int start = 0, int length = 0)
+        {
+            if (alignment is not (Alignment.Left or Alignment.Right))
+            {
+                throw Guard.OutOfRange(nameof(alignment), (int)alignment, 0, 1);
+            }
+
+            int leftOver = TextLayout.Write(Select(start, length), text, 0, alignment);
+            return DrawField() && leftOver == 0;
+        }
+
+        /// <summary>
+        /// Shows a whole or floating-point number, right-aligned, with halves rounded away from zero.
+        /// NaN, infinity and what does not fit after rounding show a dash in every cell of the field.
+        /// </summary>
+        /// <param name="value">The number.</param>
+        /// <param name="decimals">The digits after the point, 0 to 15.</param>
+        /// <param name="zeroPad">Whether zeros fill the field, after any minus sign.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
+        /// <returns>False if it did not fit.</returns>
+        /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public bool ShowNumber(double value, int decimals = 0, bool zeroPad = false, int start = 0, int length = 0) =>
+            DrawNumber(NumberLayout.Rounded(SelectForDecimals(decimals, start, length), value, decimals, zeroPad));
+
+        /// <summary>Shows a fixed-point number, right-aligned: 215 with one decimal is 21.5.</summary>
+        /// <param name="value">The number in units of its last decimal.</param>
+        /// <param name="decimals">The digits after the point, 0 to 15.</param>
+        /// <param name="zeroPad">Whether zeros fill the field, after any minus sign.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
+        /// <returns>False if it did not fit, and dashes are shown.</returns>
+        /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public bool ShowFixed(long value, int decimals, bool zeroPad = false, int start = 0, int length = 0) =>
+            DrawNumber(NumberLayout.Fixed(SelectForDecimals(decimals, start, length), value, decimals, zeroPad));
+
+        /// <summary>Shows a number in hexadecimal, right-aligned; a negative one gets a minus sign.</summary>
+        /// <param name="value">The number.</param>
+        /// <param name="zeroPad">Whether zeros fill the field, after any minus sign.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
+        /// <returns>False if it did not fit, and dashes are shown.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public bool ShowHex(long value, bool zeroPad = false, int start = 0, int length = 0) =>
+            DrawNumber(NumberLayout.Whole(Select(start, length), value, radix: 16, fewestDigits: 1, zeroPad));
+
+        /// <summary>Shows hours and minutes, or minutes and seconds, right-aligned.</summary>
+        /// <param name="major">The number before the separator, from 0.</param>
+        /// <param name="minor">The two digits after it, 0 to 59.</param>
+        /// <param name="separator">Whether the colon is lit; the dot stands in where there is no colon.</param>
+        /// <param name="zeroPad">Whether <paramref name="major"/> has at least two digits.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
+        /// <returns>False if it did not fit and dashes are shown, or if the separator has no LED.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public bool ShowTime(int major, int minor, bool separator = true, bool zeroPad = true, int start = 0, int length = 0)
+        {
+            if (major < 0 || minor is < 0 or > 59)
+            {
+                throw major < 0 ? Guard.OutOfRange(nameof(major), major, 0, int.MaxValue) : Guard.OutOfRange(nameof(minor), minor, 0, 59);
+            }
+
+            return DrawNumber(NumberLayout.Time(Select(start, length), (major * 100L) + minor, separator, zeroPad));
+        }
+
+        /// <summary>
+        /// Shows the start of the text and returns. A <see cref="DisplayService"/> or <see cref="ButtonService"/> then moves
+        /// it left until it has gone. Showing anything else on the digits ends the scrolling.
+        /// </summary>
+        /// <param name="text">The text, as for <see cref="Show"/>.</param>
+        /// <param name="milliseconds">The time for each step.</param>
+        /// <param name="repeat">Whether the text then comes in again from the right.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void Scroll(string text, int milliseconds = 300, bool repeat = true)
+        {
+            _scroller.Begin(Select(0, 0), text, Guard.Time(milliseconds, 1), repeat);
+            Draw();
+        }
+
+        /// <summary>Lights exactly the given segments of one digit.</summary>
+        /// <param name="digit">The digit, from 0 at the left.</param>
+        /// <param name="segments">a to g in bits 0 to 6 and the dot in bit 7; on fourteen segments the dot is bit 14.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void SetSegments(int digit, int segments)
+        {
+            SelectDigit(digit);
+            _digits.SetShape(digit, Cell.FromSegments(segments, View.SegmentCount(_wiring, digit)));
+            DrawField();
+        }
+
+        /// <summary>Switches the dot after one digit, where it has one, and leaves the digit as it is.</summary>
+        /// <param name="digit">The digit, from 0 at the left.</param>
+        /// <param name="on">Whether the dot is lit.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void SetDot(int digit, bool on)
+        {
+            SelectDigit(digit);
+            _digits.SetDot(digit, on);
+            DrawField();
+        }
+
+        /// <summary>
+        /// Gives a character a glyph for the text and numbers that follow. Any of printable ASCII and the degree sign can be
+        /// redrawn, and eight other characters added.
+        /// </summary>
+        /// <param name="character">The character.</param>
+        /// <param name="segments">Its segments, as for <see cref="SetSegments"/>.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void DefineGlyph(char character, int segments)
+        {
+            CheckOpen();
+            _digits.Field.Font.Define(character, segments);
         }
 
         /// <summary>Switches one of the wiring's indicators. Text and numbers never change it.</summary>
@@ -71,9 +220,12 @@ namespace TmLed
         /// <param name="on">Whether it is lit.</param>
         public void SetIndicator(int indicator, bool on)
         {
-            Guard.Range(Arg.Indicator, indicator, 0, _wiring.IndicatorCount - 1);
-            int led = _wiring.Leds[(2 * _cells.Length) + indicator];
-            SetLed(led >> 4, led & 0xF, on);
+            if (indicator < 0 || indicator >= _wiring.IndicatorCount)
+            {
+                throw Guard.OutOfRange(nameof(indicator), indicator, 0, _wiring.IndicatorCount - 1);
+            }
+
+            SetLed(Led.Grid(_wiring.Indicators[indicator]), Led.Seg(_wiring.Indicators[indicator]), on);
         }
 
         /// <summary>Switches any one LED. If it is part of a digit, it stays so until the digits are next drawn.</summary>
@@ -83,22 +235,37 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetLed(int grid, int seg, bool on)
         {
-            if (!_wiring.CanLight(grid, seg))
+            if (!_wiring.Claims.CanLight(grid, seg))
             {
-                throw _wiring.Spec.NoSuchLed(grid, seg, _wiring.GridCount);
+                throw _wiring.Claims.NoSuchLed(grid, seg);
             }
 
-            _chip.PutLed((grid << 4) | seg, on);
-            _map.Forget();
+            _chip.Ram.PutLed(_chip.Ram.PositionOf(grid, seg), on);
+            _digits.Forget();
             Send();
+        }
+
+        /// <summary>
+        /// Makes digits and their dots blink, whatever they show, while a <see cref="DisplayService"/> or
+        /// <see cref="ButtonService"/> is polling. Other digits stay as they are.
+        /// </summary>
+        /// <param name="on">Whether they blink.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void Blink(bool on, int start = 0, int length = 0)
+        {
+            Field field = Select(start, length);
+            _blinker.SetDigits(Bits.Span(field.Start, field.End), on);
+            Draw();
         }
 
         /// <summary>Turns off every LED, indicators included, and ends scrolling and blinking.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Clear()
         {
-            _blinking = 0;
-            _chip.Clear();
+            _blinker.Digits = 0;
+            _chip.Ram.Clear();
             Show(null);
         }
 
@@ -116,11 +283,7 @@ namespace TmLed
         /// </summary>
         public void BeginUpdate()
         {
-            if (_disposed)
-            {
-                throw Guard.Disposed(this);
-            }
-
+            CheckOpen();
             Monitor.Enter(this);
             _openUpdates++;
         }
@@ -152,38 +315,78 @@ namespace TmLed
         }
 
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal long ReadKeys(int count, long wanted)
+        internal int ReadKeys() => _disposed ? throw Guard.Disposed(this) : _chip.ReadKeys();
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Animate(long now)
+        {
+            CheckOpen();
+            if ((_blinker.Digits != 0 || _scroller.Text != null) && _blinker.Step(now) | _scroller.Step(_digits.Field, now))
+            {
+                Draw();
+            }
+        }
+
+        private void CheckOpen()
         {
             if (_disposed)
             {
                 throw Guard.Disposed(this);
             }
-
-            return _chip.Bus.Read((byte)Command.ReadKeys, count, wanted);
         }
 
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private void SetControl(Command field, int bits)
+        private Field Select(int start, int length) => _digits.Field.Select(start, length);
+
+        private void SelectDigit(int digit)
         {
-            _chip.SetControl(field, bits);
-            Send();
+            if (digit < 0 || digit >= _wiring.DigitCount)
+            {
+                throw Guard.OutOfRange(nameof(digit), digit, 0, _wiring.DigitCount - 1);
+            }
+
+            Select(digit, 1);
         }
 
-        // Returns a bit for each digit whose dot or colon could not be shown.
+        private Field SelectForDecimals(int decimals, int start, int length)
+        {
+            Field field = Select(start, length);
+            if (decimals is < 0 or > NumberLayout.MostDecimals)
+            {
+                throw Guard.OutOfRange(nameof(decimals), decimals, 0, NumberLayout.MostDecimals);
+            }
+
+            return decimals == 0 || _digits.HasPoint(decimals)
+                ? field
+                : throw Guard.Error("decimals is {0}, but the wiring has no decimal point there.", decimals);
+        }
+
+        private bool DrawNumber(bool fits)
+        {
+            if (!fits)
+            {
+                NumberLayout.Dashes(_digits.Field);
+            }
+
+            return DrawField() && fits;
+        }
+
+        // Draws the field's new content, which ends any scrolling. Tells whether all of it has LEDs.
+        private bool DrawField()
+        {
+            _scroller.Text = null;
+            return (Draw() & Bits.Span(_digits.Field.Start, _digits.Field.End)) == 0;
+        }
+
         private int Draw()
         {
-            int lost = _map.Draw(_cells, _blinkDark ? _blinking : 0);
+            int incomplete = _digits.Draw(_blinker);
             Send();
-            return lost;
+            return incomplete;
         }
 
         private void Send()
         {
-            if (_disposed)
-            {
-                throw Guard.Disposed(this);
-            }
-
+            CheckOpen();
             if (_openUpdates == 0)
             {
                 _chip.Send();

@@ -4,96 +4,145 @@ namespace TmLed
 {
     /// <summary>
     /// Says which LEDs and keys a panel has and where they are on its chip. GRID, SEG, K and KS numbers are the
-    /// datasheet's and start at 1; digits and indicators start at 0, digits from the left.
+    /// datasheet's; digits and indicators start at 0, digits from the left.
     /// A wiring never changes: each <c>With</c> method returns a new one. The chip's mode follows from the wiring.
     /// Whatever the chip cannot drive is refused with an <see cref="ArgumentException"/> that names the pin.
     /// </summary>
-    public sealed partial class Wiring
+    public sealed class Wiring
     {
-        internal readonly ChipSpec Spec;
-        internal readonly bool Anode;
-
-        // The pin of each digit, and of each segment but the decimal point.
-        internal readonly byte[] Digits;
-        internal readonly byte[] Segments;
-
-        // LEDs as GRID << 4 | SEG: for each digit its dot and the colon after it (0 for none), then the indicators.
-        internal byte[] Leds;
+        internal LedClaims Claims;
+        internal DigitLeds Digits = new();
+        internal ushort[] Indicators = new ushort[0];
         internal bool IsReversed;
         internal bool IsFlipped;
 
-        // For each GRID, the SEG pins with an LED on them. Entry 0 gathers all of them.
-        private ushort[] _taken = new ushort[9];
-        private int _grids;
+        // Null stands for all of the chip's keys.
+        private byte[] _keys;
 
-        private Wiring(ChipSpec spec, int grids, bool anode, int[] digits, int[] segments)
-        {
-            Spec = spec;
-            Anode = anode;
-            _grids = spec.GridsFor(grids);
-            Digits = new byte[digits.Length];
-            Segments = new byte[segments.Length < 14 ? 7 : 14];
-            Leds = new byte[2 * digits.Length];
-            for (int digit = 0; digit < digits.Length; digit++)
-            {
-                int common = digits[digit];
-                Digits[digit] = (byte)common;
-                for (int segment = 0; segment < segments.Length; segment++)
-                {
-                    int line = segments[segment];
-                    byte led = anode ? Take(line, common) : Take(common, line);
-                    if (segment < Segments.Length)
-                    {
-                        Segments[segment] = (byte)line;
-                    }
-                    else
-                    {
-                        Leds[2 * digit] = led;
-                    }
-                }
-            }
-        }
+        private Wiring(Chip chip, int grids) => Claims = new LedClaims(chip, grids);
 
         /// <summary>The number of digits.</summary>
-        public int DigitCount => Digits.Length;
+        public int DigitCount => Digits.Count;
 
         /// <summary>The number of grids that the chip scans.</summary>
-        public int GridCount => _grids;
+        public int GridCount => Claims.Grids;
 
         /// <summary>The number of indicators.</summary>
-        public int IndicatorCount => Leds.Length - (2 * Digits.Length);
+        public int IndicatorCount => Indicators.Length;
+
+        /// <summary>The number of keys; 0 on a chip without any.</summary>
+        public int KeyCount => KeysInOrder.Length;
+
+        internal ChipSpec Spec => ChipTable.Row(Claims.Chip);
+
+        internal byte[] KeysInOrder => _keys ?? KeyOrder.All(Spec);
+
+        /// <summary>
+        /// The usual common-cathode panel: digits from GRID1 up, and a to g and dp on the usable SEG pins in rising
+        /// order. There is no dp where only seven pins are left.
+        /// </summary>
+        /// <param name="chip">The chip.</param>
+        /// <param name="digits">The number of digits.</param>
+        /// <returns>The wiring.</returns>
+        public static Wiring CommonCathode(Chip chip, int digits) => UsualWirings.DigitsOnGrids(chip, digits, segments: 7);
+
+        /// <summary>A common-cathode panel in any order.</summary>
+        /// <param name="chip">The chip.</param>
+        /// <param name="digitGrids">The GRID of each digit, from the left.</param>
+        /// <param name="segmentSegs">The SEG of each segment: a to g and then dp if there is one, or the fourteen.</param>
+        /// <returns>The wiring.</returns>
+        public static Wiring CommonCathode(Chip chip, int[] digitGrids, int[] segmentSegs) => Uniform(chip, digitsOnGrids: true, digitGrids, segmentSegs);
+
+        /// <summary>
+        /// The usual common-anode panel: a to g on GRID1 to GRID7, dp on GRID8 where there is one, and the digits on
+        /// the usable SEG pins in rising order.
+        /// </summary>
+        /// <param name="chip">The chip; it needs seven grids.</param>
+        /// <param name="digits">The number of digits.</param>
+        /// <returns>The wiring.</returns>
+        public static Wiring CommonAnode(Chip chip, int digits) => UsualWirings.DigitsOnSegs(chip, digits);
+
+        /// <summary>A common-anode panel in any order.</summary>
+        /// <param name="chip">The chip.</param>
+        /// <param name="digitSegs">The SEG of each digit, from the left.</param>
+        /// <param name="segmentGrids">The GRID of each segment: a to g, then dp if there is one.</param>
+        /// <returns>The wiring.</returns>
+        public static Wiring CommonAnode(Chip chip, int[] digitSegs, int[] segmentGrids) => Uniform(chip, digitsOnGrids: false, digitSegs, segmentGrids);
+
+        /// <summary>Fourteen-segment common-cathode digits from GRID1 up, with their segments on SEG1 to SEG14.</summary>
+        /// <param name="chip">The chip; TM1623 and TM1624 are wide enough.</param>
+        /// <param name="digits">The number of digits.</param>
+        /// <returns>The wiring.</returns>
+        public static Wiring FourteenSegment(Chip chip, int digits) => UsualWirings.DigitsOnGrids(chip, digits, segments: 14);
+
+        /// <summary>A panel without digits, for <see cref="LedDisplay.SetLed"/>, indicators or keys alone.</summary>
+        /// <param name="chip">The chip.</param>
+        /// <param name="grids">The grids in use, or 0 for all that the chip has. Each one above four costs a SEG pin.</param>
+        /// <returns>The wiring.</returns>
+        public static Wiring Matrix(Chip chip, int grids = 0)
+        {
+            int all = ChipTable.Row(chip).LargestMode.Grids;
+            return new Wiring(chip, grids == 0 ? all : Guard.Range(nameof(grids), grids, 0, all));
+        }
 
         /// <summary>Tells whether the chip can light an LED between two pins in this wiring's mode.</summary>
         /// <param name="grid">The GRID pin.</param>
         /// <param name="seg">The SEG pin.</param>
         /// <returns>Whether <see cref="LedDisplay.SetLed"/> accepts them.</returns>
-        public bool CanLight(int grid, int seg) => Spec.HasLed(grid, seg, _grids);
+        public bool CanLight(int grid, int seg) => Claims.CanLight(grid, seg);
 
         /// <summary>Gives a digit a decimal point that is wired apart from its segments.</summary>
         /// <param name="digit">The digit to the left of the point.</param>
         /// <param name="grid">The LED's GRID pin.</param>
         /// <param name="seg">The LED's SEG pin.</param>
         /// <returns>The new wiring.</returns>
-        public Wiring WithDot(int digit, int grid, int seg) => WithMark(digit, 0, grid, seg);
+        public Wiring WithDot(int digit, int grid, int seg) =>
+            Digits[Guard.Range(nameof(digit), digit, 0, DigitCount - 1), DigitLeds.Dot] == Led.None
+                ? WithPart(digit, DigitLeds.Dot, grid, seg)
+                : throw Guard.Error("Digit {0} has its dot already.", digit);
 
         /// <summary>Adds a colon between two digits.</summary>
         /// <param name="digit">The digit to the left of the colon.</param>
         /// <param name="grid">The LED's GRID pin.</param>
         /// <param name="seg">The LED's SEG pin.</param>
         /// <returns>The new wiring.</returns>
-        public Wiring WithColon(int digit, int grid, int seg) => WithMark(digit, 1, grid, seg);
+        public Wiring WithColon(int digit, int grid, int seg) =>
+            Digits[Guard.Range(nameof(digit), digit, 0, DigitCount - 2), DigitLeds.Colon] == Led.None
+                ? WithPart(digit, DigitLeds.Colon, grid, seg)
+                : throw Guard.Error("Digit {0} has its colon already.", digit);
 
         /// <summary>Adds an LED or icon for <see cref="LedDisplay.SetIndicator"/>. They are numbered from 0 as they are added.</summary>
         /// <param name="grid">The LED's GRID pin.</param>
         /// <param name="seg">The LED's SEG pin.</param>
         /// <returns>The new wiring.</returns>
-        public Wiring WithIndicator(int grid, int seg) => WithLed(Leds.Length, 1, grid, seg);
+        public Wiring WithIndicator(int grid, int seg)
+        {
+            Wiring copy = Copy();
+            copy.Indicators = Led.Grow(Indicators, 1);
+            copy.Indicators[IndicatorCount] = copy.Claims.Claim(grid, seg);
+            return copy;
+        }
+
+        /// <summary>
+        /// Lists keys on one K line. They become <see cref="Keys.S1"/>, <see cref="Keys.S2"/> and so on, continuing from
+        /// earlier calls, and no other key is read. Without this call a wiring has all of its chip's keys: the lowest K line
+        /// from the lowest KS up, then the next.
+        /// </summary>
+        /// <param name="k">The K pin.</param>
+        /// <param name="ks">The KS pin of each key.</param>
+        /// <returns>The new wiring.</returns>
+        public Wiring WithKeys(int k, params int[] ks)
+        {
+            Wiring copy = Copy();
+            copy._keys = KeyOrder.Append(_keys ?? new byte[0], Spec, k, ks ?? throw new ArgumentNullException(nameof(ks)));
+            return copy;
+        }
 
         /// <summary>Reverses the order of the digits. <c>With</c> methods keep counting in the original order.</summary>
         /// <returns>The new wiring.</returns>
         public Wiring Reversed()
         {
-            var copy = (Wiring)MemberwiseClone();
+            Wiring copy = Copy();
             copy.IsReversed = !IsReversed;
             return copy;
         }
@@ -105,58 +154,60 @@ namespace TmLed
         /// <returns>The new wiring.</returns>
         public Wiring Flipped()
         {
-            var copy = (Wiring)MemberwiseClone();
+            Wiring copy = Copy();
             copy.IsFlipped = !IsFlipped;
             return copy;
         }
 
-        private static byte[] Grow(byte[] items, int extra)
+        /// <summary>Names keys by their pins, such as <c>K2:KS5</c> or <c>K1:KS1+K1:KS2</c>. This allocates.</summary>
+        /// <param name="keys">Keys of this wiring.</param>
+        /// <returns>The names, joined with <c>+</c>; empty for <see cref="Keys.None"/>.</returns>
+        public string NameOf(Keys keys)
         {
-            byte[] grown = new byte[items.Length + extra];
-            Array.Copy(items, grown, items.Length);
-            return grown;
+            byte[] order = KeysInOrder;
+            string names = string.Empty;
+            for (int rest = (int)keys; rest != 0; rest -= Bits.OnlyLowest(rest))
+            {
+                int key = order[Guard.Range("key", ((Keys)rest).Number(), 1, order.Length) - 1];
+                names += (names.Length == 0 ? null : "+") + KeyOrder.Name(KeyPins.K(key), KeyPins.Ks(key));
+            }
+
+            return names;
         }
 
-        private Wiring WithMark(int digit, int colon, int grid, int seg)
+        // A panel whose digits each have a common pin, and all share the segments' pins.
+        internal static Wiring Uniform(Chip chip, bool digitsOnGrids, int[] digits, int[] segments)
         {
-            int slot = (2 * Guard.Range(Arg.Digit, digit, 0, Digits.Length - 1 - colon)) + colon;
-            return Leds[slot] == 0
-                ? WithLed(slot, 0, grid, seg)
-                : throw Guard.Error("Digit {0} has its {1} already.", digit, colon == 0 ? "dot" : "colon");
+            if (digits == null || segments == null)
+            {
+                throw new ArgumentNullException(digits == null ? nameof(digits) : nameof(segments));
+            }
+
+            var wiring = new Wiring(chip, 1);
+            wiring.Digits = new DigitLeds(wiring.Digits, Guard.Range(nameof(digits), digits.Length, 1, 14));
+            for (int digit = 0; digit < digits.Length; digit++)
+            {
+                int[] common = PinList.Repeat(digits[digit], segments.Length);
+                wiring.Digits.Wire(digit, digitsOnGrids ? common : segments, digitsOnGrids ? segments : common, wiring.Claims);
+            }
+
+            return wiring;
         }
 
-        private Wiring WithLed(int slot, int extra, int grid, int seg)
+        private Wiring WithPart(int digit, int part, int grid, int seg)
         {
-            var copy = (Wiring)MemberwiseClone();
-            copy._taken = (ushort[])_taken.Clone();
-            copy.Leds = Grow(Leds, extra);
-            copy.Leds[slot] = copy.Take(grid, seg);
+            Wiring copy = Copy();
+            copy.Digits = new DigitLeds(Digits, 0);
+            copy.Digits[digit, part] = copy.Claims.Claim(grid, seg);
             return copy;
         }
 
-        private byte Take(int grid, int seg)
+        // The digits, indicators and keys are shared with the copy, which replaces whichever it changes.
+        private Wiring Copy()
         {
-            if (grid > _grids || grid < 1)
-            {
-                _grids = grid < 1 || grid > Spec.Grids ? Spec.Grids : grid;
-            }
-
-            // A larger mode may have turned a pin that is already in use into a grid.
-            int lost = _taken[0] & ~Spec.SegPins(_grids);
-            if (lost != 0 || !CanLight(grid, seg))
-            {
-                throw Spec.NoSuchLed(grid, lost == 0 ? seg : Bits.Highest(lost) + 1, _grids);
-            }
-
-            ushort bit = (ushort)(1 << (seg - 1));
-            if ((_taken[grid] & bit) != 0)
-            {
-                throw Guard.Error("The LED at GRID{0}, SEG{1} is used twice.", grid, seg);
-            }
-
-            _taken[grid] |= bit;
-            _taken[0] |= bit;
-            return (byte)((grid << 4) | seg);
+            var copy = (Wiring)MemberwiseClone();
+            copy.Claims = Claims.Copy();
+            return copy;
         }
     }
 }

@@ -6,17 +6,9 @@ namespace TmLed
     /// Reads a panel's keys and raises button events, on the thread that polls. Handlers may write to the display and
     /// may stop or dispose the service. Keys held together make one gesture, which carries all of them.
     /// </summary>
-    public sealed class ButtonService : DisplayService
+    public sealed class ButtonService : DisplayService, IButtonListener
     {
         private readonly Gestures _gestures;
-
-        // Where each key is in the chip's answer.
-        private readonly byte[] _keyBits;
-        private readonly int _answerSize;
-        private readonly long _wanted;
-
-        // The answer's last bit. No chip sets it, so it is read to tell a stuck or open line from held keys.
-        private readonly long _alwaysZero;
         private bool _faulted;
 
         /// <summary>Creates a service that is not yet polling.</summary>
@@ -25,23 +17,12 @@ namespace TmLed
         public ButtonService(LedDisplay display)
             : base(display)
         {
-            ChipSpec spec = display.Wiring.Spec;
-            byte[] keys = display.Wiring.KeyOrder();
-            if (keys.Length == 0)
+            if (display.Wiring.KeyCount == 0)
             {
-                throw Guard.Error("This {0} panel has no keys.", spec.Name);
+                throw Guard.Error("This {0} panel has no keys.", display.Wiring.Spec.Name);
             }
 
             _gestures = new Gestures(this);
-            _answerSize = spec.KeyBytes();
-            _wanted = _alwaysZero = 1L << ((8 * _answerSize) - 1);
-            _keyBits = new byte[keys.Length];
-            for (int i = 0; i < keys.Length; i++)
-            {
-                int bit = spec.KeyBit(keys[i] >> 4, keys[i] & 0xF);
-                _keyBits[i] = (byte)bit;
-                _wanted |= 1L << bit;
-            }
         }
 
         /// <summary>A key went down. Raised for each key separately.</summary>
@@ -112,13 +93,13 @@ namespace TmLed
             set => _gestures.RepeatPeriod = Guard.Time(value, 1);
         }
 
-        internal bool Wants(Gesture gesture) => HandlerOf(gesture) != null;
+        bool IButtonListener.Wants(ButtonEvent kind) => HandlerOf(kind) != null;
 
-        internal void Raise(Gesture gesture, int keys)
+        void IButtonListener.Raise(ButtonEvent kind, int keys)
         {
             try
             {
-                HandlerOf(gesture)?.Invoke((Keys)keys);
+                HandlerOf(kind)?.Invoke((Keys)keys);
             }
             catch (Exception exception)
             {
@@ -128,10 +109,10 @@ namespace TmLed
 
         private protected override void Scan(long now)
         {
-            long answer = _alwaysZero;
+            int keys = Protocol.Fault;
             try
             {
-                answer = Display.ReadKeys(_answerSize, _wanted);
+                keys = Display.ReadKeys();
             }
             catch (ObjectDisposedException)
             {
@@ -145,22 +126,16 @@ namespace TmLed
                 }
             }
 
-            if (answer == 0 && _gestures.Idle)
+            if (keys == 0 && _gestures.Idle)
             {
                 return;
             }
 
-            if (answer >= _alwaysZero)
+            if (keys == Protocol.Fault)
             {
                 _gestures.Reset();
                 SetFaulted(true);
                 return;
-            }
-
-            int keys = 0;
-            for (int i = answer == 0 ? 0 : _keyBits.Length; --i >= 0;)
-            {
-                keys = (keys << 1) | ((int)(answer >> _keyBits[i]) & 1);
             }
 
             if (_gestures.Sample(keys, now) && _faulted)
@@ -172,13 +147,13 @@ namespace TmLed
 
         private protected override void ReleaseKeys() => _gestures.Reset();
 
-        private KeysHandler HandlerOf(Gesture gesture) => Disposed ? null : gesture switch
+        private KeysHandler HandlerOf(ButtonEvent kind) => Disposed ? null : kind switch
         {
-            Gesture.Down => ButtonDown,
-            Gesture.Up => ButtonUp,
-            Gesture.Press => Press,
-            Gesture.DoublePress => DoublePress,
-            Gesture.Holding => Holding,
+            ButtonEvent.Down => ButtonDown,
+            ButtonEvent.Up => ButtonUp,
+            ButtonEvent.Press => Press,
+            ButtonEvent.DoublePress => DoublePress,
+            ButtonEvent.Holding => Holding,
             _ => Repeat,
         };
 

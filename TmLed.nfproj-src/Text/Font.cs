@@ -1,84 +1,66 @@
 namespace TmLed
 {
-    // One display's glyphs, turned into its wiring's cells in advance.
+    // One display's glyphs, as cells.
     internal sealed class Font
     {
-        internal const int Ascii = 95;
-
-        // Printable ASCII from the space on, the placeholder, then the characters in _others.
-        internal readonly ushort[] Cells = new ushort[Ascii + 1 + Others];
+        // The table has printable ASCII from the space on, the placeholder, and then the characters in _others.
+        private const int Placeholder = '~' - ' ' + 1;
 
         // The degree sign and eight of the user's.
-        private const int Others = 9;
+        private const int MostOthers = 9;
 
-        private readonly char[] _others = new char[Others];
-        private readonly Wiring _wiring;
+        private readonly int[] _cells = new int[Placeholder + 1 + MostOthers];
+        private readonly char[] _others = new char[MostOthers];
+        private readonly int _segmentCount;
         private int _otherCount = 1;
 
-        internal Font(Wiring wiring)
+        internal Font(int segmentCount, bool hasColons)
         {
-            _wiring = wiring;
+            _segmentCount = segmentCount;
             _others[0] = '\u00B0';
-            bool seven = wiring.Segments.Length == 7;
-            byte[] narrow = seven ? Glyphs.Seven() : null;
-            ushort[] wide = seven ? null : Glyphs.Fourteen();
-            for (int i = 0; i < Ascii + 2; i++)
+            byte[] seven = segmentCount == 7 ? SevenSegmentGlyphs.All() : null;
+            ushort[] fourteen = segmentCount == 14 ? FourteenSegmentGlyphs.All() : null;
+            for (int slot = 0; slot <= Placeholder + 1; slot++)
             {
-                Cells[i] = ToCell(seven ? narrow[i] : wide[i]);
+                _cells[slot] = seven != null ? seven[slot] : Cell.FromSegments(fourteen[slot], 14);
+            }
+
+            if (hasColons)
+            {
+                _cells[SlotOf(':')] = Cell.Colon;
             }
         }
 
-        // segments has a bit for each segment in the order of the wiring's list, and the dot after them.
-        internal ushort ToCell(int segments)
-        {
-            byte[] pins = _wiring.Segments;
-            int count = pins.Length;
-            Guard.Range(Arg.Segments, segments, 0, (2 << count) - 1);
-            int cell = segments >> count == 0 ? 0 : Cell.Dot;
-            for (int i = 0; i < count; i++, segments >>= 1)
-            {
-                if ((segments & 1) != 0)
-                {
-                    // Half a turn moves the outer ring on by three and swaps the middle bar's halves and opposite spokes.
-                    int turned = !_wiring.IsFlipped ? i : i < 6 ? (i + 3) % 6 : count == 7 ? i : (i < 8 ? 13 : 21) - i;
-                    cell |= 1 << (pins[turned] - 1);
-                }
-            }
-
-            return (ushort)cell;
-        }
-
-        // The index in Cells for any character: the placeholder's where it has no glyph.
-        internal int IndexOf(int character)
-        {
-            if (character >= ' ' && character <= '~')
-            {
-                return character - ' ';
-            }
-
-            int other = _otherCount;
-            while (other > 0 && _others[other - 1] != character)
-            {
-                other--;
-            }
-
-            return Ascii + other;
-        }
+        // Printable ASCII is spared the call.
+        internal int CellOf(int character) => _cells[character is >= ' ' and <= '~' ? character - ' ' : SlotOf(character)];
 
         internal void Define(char character, int segments)
         {
-            ushort cell = ToCell(segments);
-            if (IndexOf(character) == Ascii)
+            int cell = Cell.FromSegments(segments, _segmentCount);
+            if (SlotOf(character) == Placeholder)
             {
-                if (_otherCount == Others)
+                if (_otherCount == MostOthers)
                 {
-                    throw Guard.Error("No room for character {0}: {1} beyond ASCII are defined.", (int)character, Others - 1);
+                    throw Guard.Error("No room for character {0}: {1} beyond ASCII are defined.", (int)character, MostOthers - 1);
                 }
 
                 _others[_otherCount++] = character;
             }
 
-            Cells[IndexOf(character)] = cell;
+            _cells[SlotOf(character)] = cell;
+        }
+
+        private int SlotOf(int character)
+        {
+            for (int other = 0; other < _otherCount; other++)
+            {
+                if (_others[other] == character)
+                {
+                    return Placeholder + 1 + other;
+                }
+            }
+
+            return character is >= ' ' and <= '~' ? character - ' ' : Placeholder;
         }
     }
 }

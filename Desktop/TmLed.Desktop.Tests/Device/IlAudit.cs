@@ -125,7 +125,7 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
         }
 
         // Any override or implementation may be the one that runs.
-        Methods.Where(method => method == target || (target.IsVirtual && method.IsVirtual && method.Name == target.Name)).ToList().ForEach(waiting.Enqueue);
+        Methods.Where(method => method == target || (target.IsVirtual && method.IsVirtual && method.Name.Split('.')[^1] == target.Name)).ToList().ForEach(waiting.Enqueue);
         return null;
     }
 }

@@ -1,0 +1,50 @@
+namespace TmLed
+{
+    // The seam between chip families. It holds what the chip should be doing; each family says how its RAM is laid out,
+    // which frames bring the chip there, and what its answers mean.
+    internal abstract class Protocol
+    {
+        internal const int Brightest = 7;
+
+        // From ReadKeys: no working chip gives such an answer.
+        internal const int Fault = -1;
+
+        internal readonly ChipBus Bus;
+        internal readonly RamImage Ram;
+        internal int Brightness = Brightest;
+        internal bool IsOn = true;
+
+        private protected bool ControlUnsent;
+
+        private protected Protocol(ChipBus bus, RamImage ram)
+        {
+            Bus = bus;
+            Ram = ram;
+        }
+
+        // keys has the KeyPins of each key to read. Nothing is sent yet.
+        internal static Protocol For(ChipBus bus, ChipSpec spec, int grids, byte[] keys) => new ThreeWireProtocol(bus, spec, grids, keys);
+
+        internal void SetControl(bool on, int brightness)
+        {
+            ControlUnsent |= on != IsOn || brightness != Brightness;
+            IsOn = on;
+            Brightness = brightness;
+        }
+
+        internal virtual void MarkAllUnsent()
+        {
+            Ram.MarkAllUnsent();
+            ControlUnsent = true;
+        }
+
+        // Brings a chip from power-on, when its RAM is random, to a blank display that is switched on.
+        internal abstract void Start();
+
+        // Sends what is unsent. Nothing counts as sent before it is, so whatever a throwing bus interrupts goes again next time.
+        internal abstract void Send();
+
+        // A bit for each key that is down, in the order given, or Fault.
+        internal abstract int ReadKeys();
+    }
+}

@@ -1,0 +1,67 @@
+namespace TmLed
+{
+    // Text into cells.
+    internal static class TextLayout
+    {
+        private const int FirstHighSurrogate = 0xD800;
+        private const int LastHighSurrogate = 0xDBFF;
+
+        // Fills the field with the text from an index on. Returns how many characters are left over.
+        internal static int Write(Field field, string text, int index, Alignment alignment)
+        {
+            int[] cells = field.Cells;
+            Font font = field.Font;
+            int size = text == null ? 0 : text.Length;
+            int end = field.End;
+            int at = field.Start;
+            for (; index < size; index++)
+            {
+                int character = text[index];
+                int cell = font.CellOf(character);
+                if ((cell & ~Cell.Marks) == 0 && cell != Cell.Blank && at > field.Start && (cells[at - 1] & cell) == 0)
+                {
+                    cells[at - 1] |= cell;
+                    continue;
+                }
+
+                if (at == end)
+                {
+                    break;
+                }
+
+                cells[at++] = cell;
+
+                // A surrogate pair gets one cell. Its second half is skipped unread: nanoCLR returns the first for both.
+                if (character is >= FirstHighSurrogate and <= LastHighSurrogate && index + 1 < size)
+                {
+                    index++;
+                }
+            }
+
+            if (at < end)
+            {
+                Pad(field, at, alignment);
+            }
+
+            return size - index;
+        }
+
+        // Blanks what the text, which ends before textEnd, leaves of the field.
+        private static void Pad(Field field, int textEnd, Alignment alignment)
+        {
+            if (alignment == Alignment.Left)
+            {
+                field.Fill(textEnd, field.End, Cell.Blank);
+                return;
+            }
+
+            int blanks = field.End - textEnd;
+            for (int at = textEnd - 1; at >= field.Start; at--)
+            {
+                field.Cells[at + blanks] = field.Cells[at];
+            }
+
+            field.Fill(field.Start, field.Start + blanks, Cell.Blank);
+        }
+    }
+}
