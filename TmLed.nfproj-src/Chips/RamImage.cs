@@ -19,25 +19,31 @@ namespace TmLed
         // An LED's bit, counted from bit 0 of address 0. SEG n is bit n-1 of its grid's bytes, the low byte first.
         internal int PositionOf(int grid, int seg) => ((grid - 1) * _bytesPerGrid * 8) + seg - 1;
 
-        // Sets the bits of one byte that the mask selects.
-        internal void Put(int address, int mask, int bits)
+        // Changes at least one bit of a byte.
+        internal void Invert(int address, int bits)
         {
-            int old = Bytes[address];
-            int change = (old ^ bits) & mask;
-            if (change != 0)
-            {
-                Bytes[address] = (byte)(old ^ change);
-                Unsent |= 1 << address;
-            }
+            Bytes[address] ^= (byte)bits;
+            Unsent |= 1 << address;
         }
 
-        internal void PutLed(int position, bool on) => Put(position / 8, 1 << (position % 8), on ? 0xFF : 0);
+        internal void PutLed(int position, bool on)
+        {
+            int address = position / 8;
+            int bit = 1 << (position % 8);
+            if ((Bytes[address] & bit) != 0 != on)
+            {
+                Invert(address, bit);
+            }
+        }
 
         internal void Clear()
         {
             for (int address = 0; address < Bytes.Length; address++)
             {
-                Put(address, 0xFF, 0);
+                if (Bytes[address] != 0)
+                {
+                    Invert(address, Bytes[address]);
+                }
             }
         }
 

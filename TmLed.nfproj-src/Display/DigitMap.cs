@@ -14,11 +14,11 @@ namespace TmLed
 
         private readonly RamImage _ram;
 
-        // The runs of digit n are those from _firstRun[n] up to _firstRun[n + 1].
+        // The runs of digit n are those from _firstRun[n] up to _firstRun[n + 1]. A run's mask selects its bits in RAM.
         private readonly byte[] _firstRun;
-        private int[] _cellBits = new int[0];
         private byte[] _addresses = new byte[0];
         private byte[] _shifts = new byte[0];
+        private byte[] _masks = new byte[0];
 
         internal DigitMap(Wiring wiring, RamImage ram)
         {
@@ -35,7 +35,7 @@ namespace TmLed
 
                 Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
                 Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
-                _firstRun[digit + 1] = (byte)_cellBits.Length;
+                _firstRun[digit + 1] = (byte)_masks.Length;
             }
         }
 
@@ -51,17 +51,16 @@ namespace TmLed
             return (shown & Missing[digit]) == 0 && (shown == cell || (cell & Cell.Dot) == 0);
         }
 
-        // changed has the bits of the cell that may differ from RAM.
-        internal void Draw(int digit, int cell, int changed)
+        internal void Draw(int digit, int cell)
         {
-            int[] cellBits = _cellBits;
-            for (int run = _firstRun[digit]; changed != 0 && run < _firstRun[digit + 1]; run++)
+            cell <<= Headroom;
+            for (int run = _firstRun[digit], end = _firstRun[digit + 1]; run < end; run++)
             {
-                int bits = cellBits[run] & changed;
-                if (bits != 0)
+                int address = _addresses[run];
+                int wrong = (_ram.Bytes[address] ^ (cell >> _shifts[run])) & _masks[run];
+                if (wrong != 0)
                 {
-                    int shift = _shifts[run];
-                    _ram.Put(_addresses[run], (bits << Headroom) >> shift, (cell << Headroom) >> shift);
+                    _ram.Invert(address, wrong);
                 }
             }
         }
@@ -76,18 +75,18 @@ namespace TmLed
 
             int position = _ram.PositionOf(Led.Grid(led), Led.Seg(led));
             int shift = Headroom + Bits.Count(cellBit - 1) - (position % 8);
-            int run = _cellBits.Length - 1;
+            int run = _masks.Length - 1;
             if (run < _firstRun[digit] || _addresses[run] != position / 8 || _shifts[run] != shift)
             {
                 run++;
-                _cellBits = (int[])Lists.Resize(_cellBits, new int[run + 1]);
+                _masks = (byte[])Lists.Resize(_masks, new byte[run + 1]);
                 _addresses = (byte[])Lists.Resize(_addresses, new byte[run + 1]);
                 _shifts = (byte[])Lists.Resize(_shifts, new byte[run + 1]);
                 _addresses[run] = (byte)(position / 8);
                 _shifts[run] = (byte)shift;
             }
 
-            _cellBits[run] |= cellBit;
+            _masks[run] |= (byte)(1 << (position % 8));
         }
     }
 }

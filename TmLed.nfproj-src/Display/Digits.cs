@@ -68,15 +68,15 @@ namespace TmLed
             for (int digit = 0, count = cells.Length; digit < count; digit++)
             {
                 int cell = cells[digit];
-                if ((cell & missing[digit]) != 0 && !Map.CanShow(digit, cell))
+                if ((cell & missing[digit]) != 0 || (hidden != 0 && Bits.Has(hidden, digit)))
                 {
-                    incomplete |= 1 << digit;
+                    incomplete |= Map.CanShow(digit, cell) ? 0 : 1 << digit;
+                    cell = Map.StandIn(digit, Bits.Has(hidden, digit) ? cell & Cell.Colon : cell);
                 }
 
-                cell = Map.StandIn(digit, Bits.Has(hidden, digit) ? cell & Cell.Colon : cell);
                 if (cell != drawn[digit])
                 {
-                    Map.Draw(digit, cell, drawn[digit] == Unknown ? Unknown : cell ^ drawn[digit]);
+                    Map.Draw(digit, cell);
                     drawn[digit] = cell;
                 }
             }

@@ -374,7 +374,8 @@ namespace TmLed
         private bool DrawField()
         {
             _scroller.Text = null;
-            return (Draw() & Bits.Span(_digits.Field.Start, _digits.Field.End)) == 0;
+            int incomplete = Draw();
+            return incomplete == 0 || (incomplete & Bits.Span(_digits.Field.Start, _digits.Field.End)) == 0;
         }
 
         private int Draw()
