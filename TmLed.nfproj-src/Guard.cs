@@ -15,6 +15,16 @@ namespace TmLed
         // For setting up, where the name may allocate.
         internal static int Range(string name, int value, int min, int max) => value >= min && value <= max ? value : throw OutOfRange(name, value, min, max);
 
+        internal static int Digit(int digit, int count) => digit >= 0 && digit < count ? digit : throw NoSuch(nameof(digit), digit, count, "digits");
+
+        // Keys count from 1.
+        internal static int Key(int key, int count) =>
+            key <= count ? key : throw (count == 0 ? NoSuch(nameof(key), key, 0, "keys") : OutOfRange(nameof(key), key, 1, count));
+
+        // For one of a panel's things, which count from 0 and of which it may have none.
+        internal static ArgumentOutOfRangeException NoSuch(string name, int value, int count, string things) =>
+            count > 0 ? OutOfRange(name, value, 0, count - 1) : new(name, string.Format("{0} is {1}, but the wiring has no {2}.", name, value, things));
+
         internal static ArgumentOutOfRangeException OutOfRange(string name, object value, object min, object max) =>
             new(name, string.Format("{0} is {1}; it must be {2} to {3}.", name, value, min, max));
 

@@ -27,14 +27,15 @@ namespace TmLed
             _firstRun = new byte[Missing.Length + 1];
             for (int digit = 0; digit < Missing.Length; digit++)
             {
-                int segmentCount = View.SegmentCount(wiring, digit);
-                for (int segment = 0; segment < segmentCount; segment++)
-                {
-                    Connect(digit, Cell.FromSegments(1 << segment, segmentCount), View.LedOf(wiring, digit, segment));
-                }
-
+                ConnectSegments(wiring, digit);
                 Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
                 Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
+                int secondColon = View.LedOf(wiring, digit, DigitLeds.SecondColon);
+                if (secondColon != Led.None)
+                {
+                    Connect(digit, Cell.Colon, secondColon);
+                }
+
                 _firstRun[digit + 1] = (byte)_masks.Length;
             }
         }
@@ -62,6 +63,19 @@ namespace TmLed
                 {
                     _ram.Invert(address, wrong);
                 }
+            }
+        }
+
+        private void ConnectSegments(Wiring wiring, int digit)
+        {
+            int count = View.SegmentCount(wiring, digit);
+            int firstBit = count == 7 ? 1 : 1 << Cell.FourteenShift;
+            int bar = View.LedOf(wiring, digit, DigitLeds.G1);
+            bool undivided = count == 14 && bar != Led.None && bar == View.LedOf(wiring, digit, DigitLeds.G2);
+            for (int segment = 0; segment < count; segment++)
+            {
+                bool isBar = undivided && segment is DigitLeds.G1 or DigitLeds.G2;
+                Connect(digit, isBar ? Cell.UndividedBar : firstBit << segment, View.LedOf(wiring, digit, segment));
             }
         }
 

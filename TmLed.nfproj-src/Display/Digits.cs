@@ -15,13 +15,17 @@ namespace TmLed
         {
             Map = new DigitMap(wiring, ram);
             _drawn = new int[wiring.DigitCount];
+            bool hasSeven = false;
+            bool hasFourteen = false;
             bool hasColons = false;
-            foreach (int missing in Map.Missing)
+            for (int digit = 0; digit < _drawn.Length; digit++)
             {
-                hasColons |= (missing & Cell.Colon) == 0;
+                hasSeven |= wiring.Digits.SegmentCount(digit) == 7;
+                hasFourteen |= wiring.Digits.SegmentCount(digit) == 14;
+                hasColons |= wiring.Digits[digit, DigitLeds.Colon] != Led.None;
             }
 
-            Field = new Field(_drawn.Length, new Font(wiring.Digits.SegmentCount(0), hasColons));
+            Field = new Field(_drawn.Length, new Font(hasSeven, hasFourteen, hasColons));
         }
 
         internal void SetShape(int digit, int cell) => Field.Cells[digit] = (Field.Cells[digit] & Cell.Colon) | cell;
@@ -46,6 +50,20 @@ namespace TmLed
             }
 
             return false;
+        }
+
+        // Whether the field's digits have every segment that their cells need.
+        internal bool HaveSegments()
+        {
+            int[] cells = Field.Cells;
+            int[] missing = Map.Missing;
+            int lacking = 0;
+            for (int digit = Field.Start, end = Field.End; digit < end; digit++)
+            {
+                lacking |= cells[digit] & missing[digit];
+            }
+
+            return (lacking & ~Cell.Marks) == 0;
         }
 
         // RAM was changed behind the digits' back.

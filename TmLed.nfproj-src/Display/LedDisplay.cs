@@ -97,7 +97,7 @@ namespace TmLed
         /// <param name="alignment">Where short text goes.</param>
         /// <param name="start">The field's first digit.</param>
         /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
-        /// <returns>False if the end of the text was cut off, or a dot or colon has no LED.</returns>
+        /// <returns>False if the end of the text was cut off, or a segment, dot or colon has no LED.</returns>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool Show(string text, Alignment alignment = Alignment.Left, int start = 0, int length = 0)
         {
@@ -112,7 +112,7 @@ namespace TmLed
 
         /// <summary>
         /// Shows a whole or floating-point number, right-aligned, with halves rounded away from zero.
-        /// NaN, infinity and what does not fit after rounding show a dash in every cell of the field.
+        /// NaN, infinity, and what does not fit after rounding or needs a segment that its digit lacks, show as dashes.
         /// </summary>
         /// <param name="value">The number.</param>
         /// <param name="decimals">The digits after the point, 0 to 15.</param>
@@ -222,7 +222,7 @@ namespace TmLed
         {
             if (indicator < 0 || indicator >= _wiring.IndicatorCount)
             {
-                throw Guard.OutOfRange(nameof(indicator), indicator, 0, _wiring.IndicatorCount - 1);
+                throw Guard.NoSuch(nameof(indicator), indicator, _wiring.IndicatorCount, "indicators");
             }
 
             SetLed(Led.Grid(_wiring.Indicators[indicator]), Led.Seg(_wiring.Indicators[indicator]), on);
@@ -337,15 +337,7 @@ namespace TmLed
 
         private Field Select(int start, int length) => _digits.Field.Select(start, length);
 
-        private void SelectDigit(int digit)
-        {
-            if (digit < 0 || digit >= _wiring.DigitCount)
-            {
-                throw Guard.OutOfRange(nameof(digit), digit, 0, _wiring.DigitCount - 1);
-            }
-
-            Select(digit, 1);
-        }
+        private void SelectDigit(int digit) => Select(Guard.Digit(digit, _wiring.DigitCount), 1);
 
         private Field SelectForDecimals(int decimals, int start, int length)
         {
@@ -360,8 +352,10 @@ namespace TmLed
                 : throw Guard.Error("decimals is {0}, but the wiring has no decimal point there.", decimals);
         }
 
+        // A number with a segment missing might be read as another, so it gets dashes too.
         private bool DrawNumber(bool fits)
         {
+            fits = fits && _digits.HaveSegments();
             if (!fits)
             {
                 NumberLayout.Dashes(_digits.Field);

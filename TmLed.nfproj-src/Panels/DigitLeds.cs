@@ -6,8 +6,16 @@ namespace TmLed
     {
         internal const int Dot = 14;
         internal const int Colon = 15;
+        internal const int SecondColon = 16;
 
-        private const int Parts = 16;
+        // The halves of a fourteen-segment digit's middle bar, which may be one LED.
+        internal const int G1 = 6;
+        internal const int G2 = 7;
+
+        // Sets of digits are ints.
+        internal const int MostDigits = 30;
+
+        private const int Parts = 17;
 
         private readonly ushort[] _leds;
         private int _fourteenSegmentDigits;
@@ -32,18 +40,31 @@ namespace TmLed
 
         internal int SegmentCount(int digit) => Bits.Has(_fourteenSegmentDigits, digit) ? 14 : 7;
 
-        // Claims a digit's LEDs: seven or fourteen segments, and then the dot if there is one.
+        // Claims a digit's LEDs: seven or fourteen segments, and then the dot if there is one. Pin 0 means no LED.
         internal void Wire(int digit, int[] grids, int[] segs, LedClaims claims)
         {
-            if (segs.Length is not (7 or 8 or 14))
+            if (segs.Length is not (7 or 8 or 14 or 15))
             {
-                throw Guard.Error("{0} segments given; a digit has 7, 8 with dp, or 14.", segs.Length);
+                throw Guard.Error("{0} segments given; a digit has 7 or 14, or one more with dp.", segs.Length);
             }
 
-            _fourteenSegmentDigits = Bits.With(_fourteenSegmentDigits, 1 << digit, segs.Length >= 14);
+            int segmentCount = segs.Length >= 14 ? 14 : 7;
+            _fourteenSegmentDigits = Bits.With(_fourteenSegmentDigits, 1 << digit, segmentCount == 14);
+            bool hasLed = false;
             for (int i = 0; i < segs.Length; i++)
             {
-                this[digit, i < SegmentCount(digit) ? i : Dot] = claims.Claim(grids[i], segs[i]);
+                if (grids[i] != 0 && segs[i] != 0)
+                {
+                    bool undividedBar = segmentCount == 14 && i == G2 && grids[i] == grids[G1] && segs[i] == segs[G1];
+                    this[digit, i < segmentCount ? i : Dot] = undividedBar ? this[digit, G1] : claims.Claim(grids[i], segs[i]);
+                    hasLed = true;
+                }
+            }
+
+            // A common pin of 0 ends up here too. Claiming names the pin.
+            if (!hasLed)
+            {
+                claims.Claim(grids[0], segs[0]);
             }
         }
     }

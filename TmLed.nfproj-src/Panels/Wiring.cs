@@ -49,7 +49,7 @@ namespace TmLed
         /// <summary>A common-cathode panel in any order.</summary>
         /// <param name="chip">The chip.</param>
         /// <param name="digitGrids">The GRID of each digit, from the left.</param>
-        /// <param name="segmentSegs">The SEG of each segment: a to g and then dp if there is one, or the fourteen.</param>
+        /// <param name="segmentSegs">The SEG of each segment, as for <see cref="WithDigit(int, int[])"/>.</param>
         /// <returns>The wiring.</returns>
         public static Wiring CommonCathode(Chip chip, int[] digitGrids, int[] segmentSegs) => Uniform(chip, digitsOnGrids: true, digitGrids, segmentSegs);
 
@@ -65,7 +65,7 @@ namespace TmLed
         /// <summary>A common-anode panel in any order.</summary>
         /// <param name="chip">The chip.</param>
         /// <param name="digitSegs">The SEG of each digit, from the left.</param>
-        /// <param name="segmentGrids">The GRID of each segment: a to g, then dp if there is one.</param>
+        /// <param name="segmentGrids">The GRID of each segment, as for <see cref="WithDigit(int, int[])"/>.</param>
         /// <returns>The wiring.</returns>
         public static Wiring CommonAnode(Chip chip, int[] digitSegs, int[] segmentGrids) => Uniform(chip, digitsOnGrids: false, digitSegs, segmentGrids);
 
@@ -75,7 +75,7 @@ namespace TmLed
         /// <returns>The wiring.</returns>
         public static Wiring FourteenSegment(Chip chip, int digits) => UsualWirings.DigitsOnGrids(chip, digits, segments: 14);
 
-        /// <summary>A panel without digits, for <see cref="LedDisplay.SetLed"/>, indicators or keys alone.</summary>
+        /// <summary>A panel without digits, for single LEDs, indicators or keys alone, or to add digits to one by one.</summary>
         /// <param name="chip">The chip.</param>
         /// <param name="grids">The grids in use, or 0 for all that the chip has. Each one above four costs a SEG pin.</param>
         /// <returns>The wiring.</returns>
@@ -91,25 +91,65 @@ namespace TmLed
         /// <returns>Whether <see cref="LedDisplay.SetLed"/> accepts them.</returns>
         public bool CanLight(int grid, int seg) => Claims.CanLight(grid, seg);
 
+        /// <summary>Appends a digit whose segments share a GRID pin, in an order of its own. Start from <see cref="Matrix"/>.</summary>
+        /// <param name="grid">The digit's GRID pin.</param>
+        /// <param name="segs">
+        /// The SEG pin of each of seven or fourteen segments from a on, and then of dp if there is one.
+        /// 0 is a segment that the digit lacks. g1 and g2 may be the same.
+        /// </param>
+        /// <returns>The new wiring.</returns>
+        public Wiring WithDigit(int grid, params int[] segs) => WithDigit(PinList.Repeat(grid, segs == null ? 0 : segs.Length), segs);
+
+        /// <summary>Appends a digit with a GRID pin for each segment: one that shares a SEG pin, or is scattered.</summary>
+        /// <param name="grids">The GRID pin of each segment, or 0 for one that the digit lacks.</param>
+        /// <param name="segs">The SEG pin of each segment, as for <see cref="WithDigit(int, int[])"/>.</param>
+        /// <returns>The new wiring.</returns>
+        public Wiring WithDigit(int[] grids, int[] segs)
+        {
+            if (grids == null || segs == null)
+            {
+                throw new ArgumentNullException(segs == null ? nameof(segs) : nameof(grids));
+            }
+
+            if (grids.Length != segs.Length)
+            {
+                throw Guard.Error("{0} GRID pins and {1} SEG pins given; each segment has one of each.", grids.Length, segs.Length);
+            }
+
+            Guard.Range("digits", DigitCount + 1, 1, DigitLeds.MostDigits);
+            Wiring copy = Copy();
+            copy.Digits = new DigitLeds(Digits, 1);
+            copy.Digits.Wire(DigitCount, grids, segs, copy.Claims);
+            return copy;
+        }
+
         /// <summary>Gives a digit a decimal point that is wired apart from its segments.</summary>
         /// <param name="digit">The digit to the left of the point.</param>
         /// <param name="grid">The LED's GRID pin.</param>
         /// <param name="seg">The LED's SEG pin.</param>
         /// <returns>The new wiring.</returns>
         public Wiring WithDot(int digit, int grid, int seg) =>
-            Digits[Guard.Range(nameof(digit), digit, 0, DigitCount - 1), DigitLeds.Dot] == Led.None
+            Digits[Guard.Digit(digit, DigitCount), DigitLeds.Dot] == Led.None
                 ? WithPart(digit, DigitLeds.Dot, grid, seg)
                 : throw Guard.Error("Digit {0} has its dot already.", digit);
 
-        /// <summary>Adds a colon between two digits.</summary>
+        /// <summary>Adds a colon between two digits. A second call for the same place adds the colon's other LED.</summary>
         /// <param name="digit">The digit to the left of the colon.</param>
         /// <param name="grid">The LED's GRID pin.</param>
         /// <param name="seg">The LED's SEG pin.</param>
         /// <returns>The new wiring.</returns>
-        public Wiring WithColon(int digit, int grid, int seg) =>
-            Digits[Guard.Range(nameof(digit), digit, 0, DigitCount - 2), DigitLeds.Colon] == Led.None
-                ? WithPart(digit, DigitLeds.Colon, grid, seg)
-                : throw Guard.Error("Digit {0} has its colon already.", digit);
+        public Wiring WithColon(int digit, int grid, int seg)
+        {
+            if (digit < 0 || digit >= DigitCount - 1)
+            {
+                throw Guard.NoSuch(nameof(digit), digit, DigitCount - 1, "place between two digits");
+            }
+
+            int part = Digits[digit, DigitLeds.Colon] == Led.None ? DigitLeds.Colon : DigitLeds.SecondColon;
+            return Digits[digit, part] == Led.None
+                ? WithPart(digit, part, grid, seg)
+                : throw Guard.Error("Digit {0} has both LEDs of its colon already.", digit);
+        }
 
         /// <summary>Adds an LED or icon for <see cref="LedDisplay.SetIndicator"/>. They are numbered from 0 as they are added.</summary>
         /// <param name="grid">The LED's GRID pin.</param>
@@ -168,7 +208,7 @@ namespace TmLed
             string names = string.Empty;
             for (int rest = (int)keys; rest != 0; rest -= Bits.OnlyLowest(rest))
             {
-                int key = order[Guard.Range("key", ((Keys)rest).Number(), 1, order.Length) - 1];
+                int key = order[Guard.Key(((Keys)rest).Number(), order.Length) - 1];
                 names += (names.Length == 0 ? null : "+") + KeyOrder.Name(KeyPins.K(key), KeyPins.Ks(key));
             }
 
@@ -184,7 +224,7 @@ namespace TmLed
             }
 
             var wiring = new Wiring(chip, 1);
-            wiring.Digits = new DigitLeds(wiring.Digits, Guard.Range(nameof(digits), digits.Length, 1, 14));
+            wiring.Digits = new DigitLeds(wiring.Digits, Guard.Range(nameof(digits), digits.Length, 1, DigitLeds.MostDigits));
             for (int digit = 0; digit < digits.Length; digit++)
             {
                 int[] common = PinList.Repeat(digits[digit], segments.Length);

@@ -21,7 +21,7 @@ namespace TmLed
             int digits = Cells.Length;
             if (start != 0 && (start < 0 || start >= digits))
             {
-                throw Guard.OutOfRange(nameof(start), start, 0, digits - 1);
+                throw Guard.NoSuch(nameof(start), start, digits, "digits");
             }
 
             if (length != 0 && (length < 0 || length > digits - start))

@@ -14,15 +14,17 @@ namespace TmLed
         private readonly int _segmentCount;
         private int _otherCount = 1;
 
-        internal Font(int segmentCount, bool hasColons)
+        // A panel with both kinds of digit gets both shapes of each glyph, and defines its own in fourteen segments.
+        internal Font(bool hasSeven, bool hasFourteen, bool hasColons)
         {
-            _segmentCount = segmentCount;
+            _segmentCount = hasFourteen ? 14 : 7;
             _others[0] = '\u00B0';
-            byte[] seven = segmentCount == 7 ? SevenSegmentGlyphs.All() : null;
-            ushort[] fourteen = segmentCount == 14 ? FourteenSegmentGlyphs.All() : null;
-            for (int slot = 0; slot <= Placeholder + 1; slot++)
+            byte[] seven = SevenSegmentGlyphs.All();
+            ushort[] fourteen = hasFourteen ? FourteenSegmentGlyphs.All() : null;
+            for (int slot = 0; slot < seven.Length; slot++)
             {
-                _cells[slot] = seven != null ? seven[slot] : Cell.FromSegments(fourteen[slot], 14);
+                int cell = hasFourteen ? Cell.FromSegments(fourteen[slot], 14) : Cell.Blank;
+                _cells[slot] = hasSeven || !hasFourteen ? (cell & ~Cell.Seven) | seven[slot] : cell;
             }
 
             if (hasColons)

@@ -12,16 +12,24 @@ namespace TmLed
         // A shade over 1, so that a half which binary stores just short (1.005) rounds as it was written.
         private const double Nudge = 1.000000000000001;
 
+        // With this many digits a double has none to spare, and the nudge would change the last.
+        private const double TooExactToNudge = 1e14;
+
         // Halves round away from zero.
         internal static bool Rounded(Field field, double value, int decimals, bool zeroPad)
         {
-            double scale = Nudge;
+            double scale = 1;
             for (int i = 0; i < decimals; i++)
             {
                 scale *= 10;
             }
 
             value *= scale;
+            if (value < TooExactToNudge && value > -TooExactToNudge)
+            {
+                value *= Nudge;
+            }
+
             return !double.IsNaN(value) && value < Largest && value > -Largest
                 && Fixed(field, (long)(value < 0 ? value - 0.5 : value + 0.5), decimals, zeroPad);
         }
