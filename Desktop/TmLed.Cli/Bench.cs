@@ -1,5 +1,5 @@
-using System.Device.Gpio;
 using TmLed.Simulator;
+using TmLed.Testing;
 
 namespace TmLed.Cli;
 
@@ -10,26 +10,25 @@ internal sealed class Bench : IDisposable
     public const int StepMilliseconds = 20;
 
     private readonly Setup _setup;
-    private readonly VcdTrace? _trace;
+    private readonly TestPanel _panel;
 
     public Bench(Setup setup)
     {
         _setup = setup;
-        Chip = new ChipModel(setup.Module.Sheet, Random.Shared.Next());
-        Wires.Attach(Chip);
-        _trace = setup.VcdPath == null ? null : new VcdTrace(Wires);
-        var board = new SimulatedBoard(Wires) { PinNanoseconds = setup.PinNanoseconds };
-        var bus = new GpioBus(new GpioController(board), Wires.Stb, Wires.Clk, Wires.Dio, clock: board.Microseconds);
-        Display = new LedDisplay(bus, setup.Module.Wiring) { Brightness = setup.Brightness };
+        _panel = new TestPanel(setup.Module.Wiring, setup.PinNanoseconds, isTraced: setup.VcdPath != null);
+        Display.Brightness = setup.Brightness;
     }
 
-    public Wires Wires { get; } = new();
+    public Wires Wires => _panel.Wires;
 
-    public ChipModel Chip { get; }
+    public ChipModel Chip => _panel.Model;
 
-    public LedDisplay Display { get; }
+    public LedDisplay Display => _panel.Display;
 
+    /// <summary>The module's own glass, not the wiring's account of it, so that a wrong or reversed wiring shows.</summary>
     public Picture Picture => Picture.Of(_setup.Module.Panel, Chip);
+
+    public void Hold(Keys keys) => _panel.Hold(keys);
 
     /// <summary>Lets simulated time pass, unless slow pins have carried it further already.</summary>
     public void IdleUntil(long milliseconds) => Wires.Now = Math.Max(Wires.Now, milliseconds * 1_000_000);
@@ -39,7 +38,7 @@ internal sealed class Bench : IDisposable
     {
         if (_setup.VcdPath != null)
         {
-            File.WriteAllText(_setup.VcdPath, _trace?.ToString());
+            File.WriteAllText(_setup.VcdPath, _panel.Trace?.ToString());
         }
 
         if (_setup.SvgPath != null)
@@ -55,5 +54,6 @@ internal sealed class Bench : IDisposable
         return Wires.Violations.Count == 0 ? 0 : 1;
     }
 
+    // Not the panel, which would throw for the violations that Finish has reported.
     public void Dispose() => Display.Dispose();
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Spectre.Console;
 using TmLed.Simulator;
 
 namespace TmLed.Cli;
@@ -21,22 +20,22 @@ internal sealed class ChipsCommand(Terminal terminal)
         .GroupBy(pin => pin.Item - pin.Index, pin => pin.Item)
         .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
 
+    private static string[] Row(Datasheet sheet)
+    {
+        IEnumerable<string> modes = sheet.Modes.Select(mode => $"{(mode.Command is { } command ? $"{command:X2}" : "--")}: {mode.Grids} grids, SEG{Ranges(mode.Segs)}");
+        string keys = Summary(sheet.Keys) + (sheet.KeyCodes.Count > 0 ? "\none at a time" : "");
+        return [sheet.Name, string.Join('\n', modes), $"{sheet.RamBytes}", keys, sheet.IsTwoWire ? "2" : "3"];
+    }
+
+    private static string[] Row(Module board)
+    {
+        string keys = string.Join('\n', board.KeysInOrder.Chunk(4).Select(row => string.Join(' ', row)));
+        return [board.Name, board.Sheet.Name, $"{board.Wiring.DigitCount}", $"{board.Wiring.IndicatorCount}", keys];
+    }
+
     private void Run()
     {
-        Table chips = new Table().Border(TableBorder.Ascii2).AddColumns("Chip", "Modes", "RAM", "Keys");
-        foreach (Datasheet sheet in Datasheet.All)
-        {
-            IEnumerable<string> modes = sheet.Modes.Select(mode => $"{(mode.Command is { } command ? $"{command:X2}" : "--")}: {mode.Grids} grids, SEG{Ranges(mode.Segs)}");
-            chips.AddRow(sheet.Name, string.Join('\n', modes), $"{sheet.RamBytes}", Summary(sheet.Keys));
-        }
-
-        Table boards = new Table().Border(TableBorder.Ascii2).AddColumns("Board", "Chip", "Digits", "LEDs", "Keys, from S1");
-        foreach (Module board in Module.ReadyMade)
-        {
-            string keys = string.Join('\n', board.KeysInOrder.Chunk(4).Select(row => string.Join(' ', row)));
-            boards.AddRow(board.Name, board.Sheet.Name, $"{board.Wiring.DigitCount}", $"{board.Wiring.IndicatorCount}", keys);
-        }
-
-        terminal.Write(new Rows(chips, boards));
+        terminal.WriteTable(["Chip", "Modes", "RAM", "Keys", "Wires"], [.. Datasheet.All.Select(Row)]);
+        terminal.WriteTable(["Board", "Chip", "Digits", "LEDs", "Keys, from S1"], [.. Module.ReadyMade.Select(Row)]);
     }
 }

@@ -23,8 +23,7 @@ internal sealed class ClockCommand(Terminal terminal)
     private int Run(ParseResult given)
     {
         int? seconds = given.GetValue(_seconds);
-        var setup = Setup.From(given);
-        using var bench = new Bench(setup);
+        using var bench = new Bench(Setup.From(given));
         var wall = new WallClock();
         using var clock = new DeskClock(bench.Display, wall);
         Picture Step(long now)
@@ -37,7 +36,7 @@ internal sealed class ClockCommand(Terminal terminal)
 
         if (terminal.Screen is { Profile.Capabilities.Ansi: true } screen)
         {
-            RunLive(screen, new Keyboard(screen, bench.Chip, setup.Module), Step, seconds * 1000L ?? long.MaxValue);
+            RunLive(screen, new Keyboard(screen, bench), Step, seconds * 1000L ?? long.MaxValue);
         }
         else
         {
@@ -68,7 +67,7 @@ internal sealed class ClockCommand(Terminal terminal)
         // Ctrl+C ends the loop rather than the process, so that the cursor comes back and the files are written.
         bool cancelled = false;
         Console.CancelKeyPress += (_, press) => press.Cancel = cancelled = true;
-        screen.Live(Text.Empty).Start(live =>
+        screen.Live(Text.Empty).Cropping(VerticalOverflowCropping.Bottom).Start(live =>
         {
             var time = Stopwatch.StartNew();
             string shown = "";

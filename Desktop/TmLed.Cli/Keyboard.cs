@@ -1,10 +1,9 @@
 using Spectre.Console;
-using TmLed.Simulator;
 
 namespace TmLed.Cli;
 
 /// <summary>Turns keystrokes into taps on the model's first four keys; a terminal does not report releases.</summary>
-internal sealed class Keyboard(IAnsiConsole screen, ChipModel chip, Module module)
+internal sealed class Keyboard(IAnsiConsole screen, Bench bench)
 {
     private const string Letters = "hmfb";
     private const int StepsPerHalfTap = 3;
@@ -12,10 +11,10 @@ internal sealed class Keyboard(IAnsiConsole screen, ChipModel chip, Module modul
     // A key held on the keyboard repeats faster than taps can be played.
     private const int MostTapsWaiting = 5;
 
-    private readonly Key[] _keys = [.. module.KeysInOrder.Take(Letters.Length)];
-    private readonly Queue<Key?> _steps = new();
+    private readonly int _keyCount = bench.Display.Wiring.KeyCount;
+    private readonly Queue<Keys> _steps = new();
 
-    public string Help => _keys.Length == 0 ? $"{module.Name} has no keys.  q quit" : "h hours   m minutes   f 12/24 h   b brightness   q quit";
+    public string Help => _keyCount == 0 ? $"{bench.Chip.Sheet.Name} has no keys.  q quit" : "h hours   m minutes   f 12/24 h   b brightness   q quit";
 
     /// <summary>Sets the model's keys for the next poll. False once the user has asked to quit.</summary>
     public bool Step()
@@ -28,16 +27,16 @@ internal sealed class Keyboard(IAnsiConsole screen, ChipModel chip, Module modul
             }
 
             int index = Letters.IndexOf(char.ToLowerInvariant(stroke.KeyChar), StringComparison.Ordinal);
-            if (index >= 0 && index < _keys.Length && _steps.Count < MostTapsWaiting * 2 * StepsPerHalfTap)
+            if (index >= 0 && index < _keyCount && _steps.Count < MostTapsWaiting * 2 * StepsPerHalfTap)
             {
                 for (int step = 0; step < 2 * StepsPerHalfTap; step++)
                 {
-                    _steps.Enqueue(step < StepsPerHalfTap ? null : _keys[index]);
+                    _steps.Enqueue(step < StepsPerHalfTap ? Keys.None : (Keys)(1 << index));
                 }
             }
         }
 
-        chip.Hold(_steps.TryDequeue(out Key? next) && next is { } key ? [key] : []);
+        bench.Hold(_steps.TryDequeue(out Keys next) ? next : Keys.None);
         return true;
     }
 }

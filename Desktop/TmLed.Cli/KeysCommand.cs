@@ -22,7 +22,7 @@ internal sealed partial class KeysCommand(Terminal terminal)
     private int Run(ParseResult given)
     {
         var setup = Setup.From(given);
-        Key[] keys = [.. Separator().Split(given.GetRequiredValue(_press).Trim()).Select(name => Find(setup.Module, name))];
+        Keys keys = Separator().Split(given.GetRequiredValue(_press).Trim()).Aggregate(Keys.None, (found, name) => found | Find(setup.Module, name));
         using var bench = new Bench(setup);
         using var buttons = new ButtonService(bench.Display);
         KeysHandler Print(string what) => held => terminal.Out.WriteLine($"{what} {setup.Module.Wiring.NameOf(held)}");
@@ -32,14 +32,14 @@ internal sealed partial class KeysCommand(Terminal terminal)
         for (int now = 0; now <= EndAt; now += Bench.StepMilliseconds)
         {
             bench.IdleUntil(now);
-            bench.Chip.Hold(now is >= PressAt and < ReleaseAt ? keys : []);
+            bench.Hold(now is >= PressAt and < ReleaseAt ? keys : Keys.None);
             buttons.Poll(now);
         }
 
         return bench.Finish(terminal, setup.Module.Name, bench.Picture);
     }
 
-    private static Key Find(Module module, string name)
+    private static Keys Find(Module module, string name)
     {
         if (module.Wiring.KeyCount == 0)
         {
@@ -50,7 +50,7 @@ internal sealed partial class KeysCommand(Terminal terminal)
         {
             if (new[] { $"S{index + 1}", key.ToString() }.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
-                return key;
+                return (Keys)(1 << index);
             }
         }
 

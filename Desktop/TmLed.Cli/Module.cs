@@ -1,4 +1,5 @@
 using TmLed.Simulator;
+using TmLed.Testing;
 
 namespace TmLed.Cli;
 
@@ -13,9 +14,6 @@ internal sealed record Module(string Name, Datasheet Sheet, Wiring Wiring, Panel
         new("qyf-v1", Datasheet.Of("TM1638"), Boards.QyfV1, Panel.QyfV1),
     ];
 
-    /// <summary>The model's key for each of the wiring's, from S1 on.</summary>
-    public IEnumerable<Key> KeysInOrder =>
-        from bit in Enumerable.Range(0, Wiring.KeyCount)
-        let name = Wiring.NameOf((Keys)(1 << bit))
-        select Sheet.Keys.Single(key => key.ToString() == name);
+    /// <summary>The keys' pins, from S1 on.</summary>
+    public Key[] KeysInOrder => TestPanel.KeysOf(Wiring);
 }

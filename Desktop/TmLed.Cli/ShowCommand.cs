@@ -24,6 +24,8 @@ internal sealed class ShowCommand(Terminal terminal)
         List<Picture> pictures = [];
         foreach ((string name, Func<LedDisplay, bool> show) in items)
         {
+            // A pause between texts makes each a picture of its own in a trace.
+            bench.Wires.Now += pictures.Count == 0 ? 0 : Bench.StepMilliseconds * 1_000_000;
             string remark = show(bench.Display) ? "" : $" ({(given.GetValue(_number) == null ? Shortfall.Of(name, bench.Picture) : Shortfall.NoRoom)})";
             pictures.Add(bench.Picture);
             terminal.Draw(pictures[^1]);

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Spectre.Console;
-using Spectre.Console.Rendering;
 
 namespace TmLed.Cli;
 
@@ -30,14 +29,31 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, IAnsiConsole? 
         }
     }
 
-    public void Write(IRenderable content)
+    /// <summary>Writes a table, or its rows as lists where the terminal is too narrow for it. A cell may have several lines.</summary>
+    public void WriteTable(string[] headings, string[][] rows)
     {
+        int WidthOf(int column) => rows.Append(headings).SelectMany(row => row[column].Split('\n')).Max(line => line.Length);
+        int width = Enumerable.Range(0, headings.Length).Sum(column => "|  ".Length + WidthOf(column)) + "|".Length;
+        if (width > Screen?.Profile.Width)
+        {
+            foreach (string[] row in rows)
+            {
+                Out.WriteLine(row[0]);
+                headings.Zip(row, (heading, cell) => $"  {heading}:{(cell.Contains('\n', StringComparison.Ordinal) ? "\n" : " ")}{cell}".ReplaceLineEndings(Out.NewLine + "    "))
+                    .Skip(1).ToList().ForEach(Out.WriteLine);
+            }
+
+            return;
+        }
+
+        Table table = new Table().Border(TableBorder.Ascii2).AddColumns(headings);
+        Array.ForEach(rows, row => table.AddRow(row));
         IAnsiConsole console = Screen ?? AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Out), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
         if (Screen == null)
         {
-            console.Profile.Width = 160;
+            console.Profile.Width = width;
         }
 
-        console.Write(content);
+        console.Write(table);
     }
 }

@@ -73,6 +73,13 @@ public sealed partial class CliDrawingTests : IDisposable
     }
 
     [TestMethod]
+    public void ANarrowTerminalGetsListsForTables()
+    {
+        Assert.Contains(line => line.StartsWith("| TM1616  | 00: 4 grids, SEG1-7 ", StringComparison.Ordinal), OnScreen(80, 24, "chips"));
+        Assert.Contains("\nTM1630\n  Modes:\n    00: 4 grids, SEG2-8,14\n    03: 5 grids, SEG2-8\n  RAM: 10\n", string.Join('\n', OnScreen(40, 24, "chips")));
+    }
+
+    [TestMethod]
     public void TheSvgShowsTheLitSegmentsAndTextStaysText()
     {
         Assert.AreEqual("1110000100011010", LitShapes("show", "7.", "</title><script>&\u001b", "--digits", "1"));

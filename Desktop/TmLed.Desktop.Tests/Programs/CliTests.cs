@@ -141,8 +141,9 @@ public sealed class CliTests : IDisposable
     public void AViolationIsStatus1()
     {
         using var error = new StringWriter();
-        using var bench = new Bench(new Setup(Module.ReadyMade[0] with { Wiring = Wiring.CommonCathode(Chip.TM1628, 4) }, 7, 6000, null, null));
+        using var bench = new Bench(new Setup(Module.ReadyMade[0]));
+        TestPanelTests.PulseStrobeTooFast(bench.Wires);
         Assert.AreEqual(1, bench.Finish(new Terminal(TextWriter.Null, error, null), ""));
-        Assert.Contains("forbidden command 00", error.ToString());
+        Assert.Contains("violation 1 of 1 at ", error.ToString());
     }
 }

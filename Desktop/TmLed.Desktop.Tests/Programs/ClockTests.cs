@@ -1,18 +1,19 @@
 using Samples.Esp32Clock;
-using TmLed.Desktop.Tests.Pins;
+using TmLed.Cli;
+using TmLed.Testing;
 
 namespace TmLed.Desktop.Tests.Programs;
 
 [TestClass]
 public sealed class ClockTests : IWallClock, IDisposable
 {
-    private readonly Lab _lab = new(Chip.TM1618);
+    private readonly TestPanel _panel = new(Wiring.CommonCathode(Chip.TM1618, 4));
     private readonly DeskClock _clock;
     private long _now;
 
     public ClockTests()
     {
-        _clock = new DeskClock(_lab.Display(Wiring.CommonCathode(Chip.TM1618, 4)), this);
+        _clock = new DeskClock(_panel.Display, this);
         Run(100);
     }
 
@@ -21,27 +22,26 @@ public sealed class ClockTests : IWallClock, IDisposable
     public void Dispose()
     {
         _clock.Dispose();
-        _lab.Dispose();
+        _panel.Dispose();
     }
 
     [TestMethod]
     public void TheSeparatorBlinksAndMidnightComes()
     {
-        Assert.AreEqual("5B CF 6D 7F", _lab.Cells());
+        Assert.AreEqual("23.58", _panel.Text);
         Run(500);
-        Assert.AreEqual("5B 4F 6D 7F", _lab.Cells());
+        Assert.AreEqual("2358", _panel.Text);
         Run(89_500);
-        Assert.AreEqual("3F BF 3F 3F", _lab.Cells());
-        _lab.AssertNoViolation();
+        Assert.AreEqual("00.00", _panel.Text);
     }
 
     [TestMethod]
     public void HoursAndMinutesWrapWithoutCarrying()
     {
-        Tap(1);
+        Tap(Keys.S1);
         Assert.AreEqual("06 00:58:30", Time());
-        Tap(2);
-        Tap(2);
+        Tap(Keys.S2);
+        Tap(Keys.S2);
         Assert.AreEqual("06 00:00:00", Time());
     }
 
@@ -49,7 +49,7 @@ public sealed class ClockTests : IWallClock, IDisposable
     [TestMethod]
     public void HoldingAKeyRunsOn()
     {
-        Run(1200, new Key(2, 1));
+        Run(1200, Keys.S1);
         Run(100);
         Assert.AreEqual("06 04:58:31", Time());
     }
@@ -57,55 +57,55 @@ public sealed class ClockTests : IWallClock, IDisposable
     [TestMethod]
     public void TwelveHourFormMarksTheAfternoon()
     {
-        Tap(3);
-        Assert.AreEqual("00 06 5B 74", _lab.Cells());
+        Tap(Keys.S3);
+        Assert.AreEqual(" 12h", _panel.Text);
         Run(1000);
-        Assert.AreEqual("06 86 6D FF", _lab.Cells());
-        Tap(1);
-        Assert.AreEqual("06 5B 6D 7F", _lab.Cells());
+        Assert.AreEqual("11.58.", _panel.Text);
+        Tap(Keys.S1);
+        Assert.AreEqual("1258", _panel.Text);
     }
 
     [TestMethod]
     public void BetweenBlinksOnlyTheKeysAreRead()
     {
-        Tap(3);
+        Tap(Keys.S3);
         Run(1200);
-        _lab.TakeFrames();
+        List<string> frames = [];
+        _panel.Wires.FrameEnded += frame => frames.Add(Picture.Hex(frame));
         Run(60);
-        Assert.AreEqual("42 00 00 00|42 00 00 00|42 00 00 00", _lab.TakeFrames());
+        Assert.AreEqual("42 00 00 00|42 00 00 00|42 00 00 00", string.Join('|', frames));
     }
 
     [TestMethod]
     public void BrightnessStepsRoundAndSurvivesAReset()
     {
-        Tap(4);
-        Tap(4);
-        _lab.Model.Reset();
+        Tap(Keys.S4);
+        Tap(Keys.S4);
+        _panel.Model.Reset();
         Run(5000);
-        Assert.AreEqual((true, 1), (_lab.Model.IsOn, _lab.Model.Brightness));
+        Assert.AreEqual((true, 1), (_panel.Model.IsOn, _panel.Brightness));
     }
 
     [TestMethod]
     public void ItRunsOnAChipWithoutKeys()
     {
-        using var lab = new Lab(Chip.TM1616);
-        using var clock = new DeskClock(lab.Display(Wiring.CommonCathode(Chip.TM1616, 4)), this);
+        using var panel = new TestPanel(Wiring.CommonCathode(Chip.TM1616, 4));
+        using var clock = new DeskClock(panel.Display, this);
         clock.Step(0);
-        Assert.AreEqual("5B 4F 6D 7F", lab.Cells());
-        lab.AssertNoViolation();
+        Assert.AreEqual("2358", panel.Text);
     }
 
     private string Time() => $"{new DateTime(Ticks):dd HH:mm:ss}";
 
-    private void Tap(int ks)
+    private void Tap(Keys key)
     {
-        Run(100, new Key(2, ks));
+        Run(100, key);
         Run(100);
     }
 
-    private void Run(int milliseconds, params Key[] held)
+    private void Run(int milliseconds, Keys held = Keys.None)
     {
-        _lab.Model.Hold(held);
+        _panel.Hold(held);
         for (long end = _now + milliseconds; _now < end; _now += 20)
         {
             Ticks += 20 * TimeSpan.TicksPerMillisecond;
