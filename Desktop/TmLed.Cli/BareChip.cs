@@ -69,10 +69,18 @@ internal sealed record BareChip(Datasheet Sheet)
         }
 
         Panel panel = dotted.Panel.AsClock();
-        Wiring wiring = Anode
-            ? Wiring.CommonAnode(Chip, [.. panel.Digits.Select(leds => leds[0].Seg)], [.. panel.Digits[0].Select(led => led.Grid)])
-            : Wiring.CommonCathode(Chip, [.. panel.Digits.Select(leds => leds[0].Grid)], [.. panel.Digits[0].Select(led => led.Seg)]);
-        return dotted with { Panel = panel, Wiring = panel.Colons.Aggregate(wiring, (so, colon) => so.WithColon(colon.Key, colon.Value.Grid, colon.Value.Seg)) };
+        var wiring = Wiring.Matrix(Chip, dotted.Wiring.GridCount);
+        foreach (Led[] leds in panel.Digits)
+        {
+            wiring = wiring.WithDigit([.. leds.Select(led => led.Grid)], [.. leds.Select(led => led.Seg)]);
+        }
+
+        foreach ((int digit, Led colon) in panel.Colons)
+        {
+            wiring = wiring.WithColon(digit, colon.Grid, colon.Seg);
+        }
+
+        return dotted with { Panel = panel, Wiring = wiring };
     }
 
     private int MostGridsWith(int segs) => Sheet.Modes.LastOrDefault(mode => mode.Segs.Count >= segs)?.Grids ?? 0;

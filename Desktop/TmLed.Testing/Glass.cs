@@ -61,7 +61,7 @@ internal sealed class Glass(Wiring wiring)
         return new(digit, segments, dot, toTheRight is { } next ? ColonAfter(Math.Min(digit, next)) : []);
     }
 
-    private int[] ColonAfter(int digit) => [.. new int[] { wiring.Digits[digit, DigitLeds.Colon] }.Where(led => led != Led.None)];
+    private int[] ColonAfter(int digit) => [.. new int[] { wiring.Digits[digit, DigitLeds.Colon], wiring.Digits[digit, DigitLeds.SecondColon] }.Where(led => led != Led.None)];
 
     /// <param name="Digit">The wiring's number for the digit that is seen here.</param>
     /// <param name="Segments">The LEDs from a on.</param>

@@ -96,6 +96,31 @@ public class TestPanelTests
     }
 
     [TestMethod]
+    public void EachDigitIsReadByItsOwnWiring()
+    {
+        // A half digit, two in different orders, and fourteen segments with one middle bar.
+        Wiring wiring = Wiring.Matrix(Chip.TM1668, 4)
+            .WithDigit(3, 0, 1, 2, 0, 0, 0, 0)
+            .WithDigit(1, 1, 5, 7, 4, 3, 2, 6, 8)
+            .WithDigit(4, 8, 3, 1, 5, 6, 7, 2, 4)
+            .WithDigit(2, 1, 2, 3, 4, 5, 6, 7, 7, 8, 9, 10, 12, 13, 14);
+        Assert.AreEqual("12.3K", Shown(wiring, "12.3K"));
+        Assert.AreEqual("1  F", Shown(wiring, "7  F"));
+        Assert.AreEqual("R4.51", Shown(wiring.Reversed(), "R4.51"));
+        Assert.AreEqual("R4.5I", Shown(wiring.Flipped(), "R4.5I"));
+    }
+
+    [TestMethod]
+    public void AColonOfTwoLedsNeedsBoth()
+    {
+        using var panel = new TestPanel(Clock.WithColon(1, 3, 8));
+        panel.Display.ShowTime(9, 5, zeroPad: false);
+        Assert.AreEqual(" 9:05", panel.Text);
+        panel.Display.SetLed(3, 8, false);
+        Assert.AreEqual(" 9\uFFFD05", panel.Text);
+    }
+
+    [TestMethod]
     public void ItReadsTheLedsAndNotWhatTheDriverWasGiven()
     {
         using var panel = new TestPanel(Dotted);
