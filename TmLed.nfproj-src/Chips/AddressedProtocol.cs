@@ -13,10 +13,15 @@ namespace TmLed
         private const byte FirstAddress = 0xC0;
 
         private readonly int _modeCommand;
+        private readonly bool _lacksFixedAddress;
         private bool _modeUnsent;
 
         private protected AddressedProtocol(ChipBus bus, ChipSpec spec, int grids, int bytesPerGrid)
-            : base(bus, new RamImage(spec.RamBytes, bytesPerGrid)) => _modeCommand = spec.ModeFor(grids).Command;
+            : base(bus, new RamImage(spec.RamBytes, bytesPerGrid))
+        {
+            _modeCommand = spec.ModeFor(grids).Command;
+            _lacksFixedAddress = spec.Has(Quirks.LacksFixedAddress);
+        }
 
         internal override void MarkAllUnsent()
         {
@@ -59,7 +64,7 @@ namespace TmLed
             int lowest = Bits.OnlyLowest(addresses);
             int first = Bits.Highest(lowest);
             int span = addresses == lowest ? 1 : Bits.Highest(addresses) - first + 1;
-            if (span == 1 || span < 2 * Bits.Count(addresses))
+            if (span == 1 || span < 2 * Bits.Count(addresses) || _lacksFixedAddress)
             {
                 Bus.Write(WriteIncrementing, null, 0, 0);
                 Bus.Write((byte)(FirstAddress + first), Ram.Bytes, first, span);

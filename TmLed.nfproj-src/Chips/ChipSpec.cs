@@ -1,5 +1,19 @@
 namespace TmLed
 {
+    // Where a chip departs from its family.
+    [System.Flags]
+    internal enum Quirks
+    {
+        // The GRID pins drive anodes, so a panel with a grid for each digit is common anode.
+        GridsAreAnodes = 1,
+
+        // It has no command 44.
+        LacksFixedAddress = 2,
+
+        // Nothing says what the bits of its answer that hold no key read as.
+        UnusedKeyBitsUnknown = 4,
+    }
+
     // What one chip's datasheet says. It is read while setting up, and nothing keeps it afterwards.
     internal sealed class ChipSpec
     {
@@ -9,13 +23,17 @@ namespace TmLed
         // From the fewest grids to the most.
         internal readonly Mode[] Modes;
 
+        internal Framing Framing = Framing.ThreeWire;
+
         // The key matrix, as pin lists.
         internal string K;
         internal string Ks;
 
-        // For each K pin, its bit in a key byte: for the byte's odd KS pin, and for its even one.
+        // On a three-wire chip, for each K pin, its bit in a key byte: for the byte's odd KS pin, and for its even one.
         internal string OddBits;
         internal string EvenBits;
+
+        private Quirks _quirks;
 
         internal ChipSpec(string name, int ramBytes, params Mode[] modes)
         {
@@ -26,7 +44,21 @@ namespace TmLed
 
         internal Mode LargestMode => Modes[Modes.Length - 1];
 
-        internal ChipSpec WithKeys(string k, string ks, string oddBits, string evenBits)
+        internal bool Has(Quirks quirk) => (_quirks & quirk) != 0;
+
+        internal ChipSpec On(Framing framing)
+        {
+            Framing = framing;
+            return this;
+        }
+
+        internal ChipSpec With(Quirks quirks)
+        {
+            _quirks = quirks;
+            return this;
+        }
+
+        internal ChipSpec WithKeys(string k, string ks, string oddBits = null, string evenBits = null)
         {
             K = k;
             Ks = ks;

@@ -47,6 +47,48 @@ namespace TmLed
 
             Chip.TM1668 => LikeTM1628("TM1668"),
 
+            Chip.TM1636 => new ChipSpec("TM1636", ramBytes: 4,
+                new Mode(Mode.NoCommand, grids: 4, segs: "1-8"))
+                .On(Framing.TwoWire)
+                .With(Quirks.GridsAreAnodes)
+                .WithKeys(k: "1 2", ks: "1-8"),
+
+            Chip.TM1637 => new ChipSpec("TM1637", ramBytes: 6,
+                new Mode(Mode.NoCommand, grids: 6, segs: "1-8"))
+                .On(Framing.TwoWire)
+                .With(Quirks.GridsAreAnodes)
+                .WithKeys(k: "1 2", ks: "1-8"),
+
+            Chip.TM1640 => new ChipSpec("TM1640", ramBytes: 16,
+                new Mode(Mode.NoCommand, grids: 16, segs: "1-8"))
+                .On(Framing.TwoWireWithoutAcknowledge),
+
+            // Its datasheet calls the K pins KI, and the grid and KS pins DIG.
+            Chip.TM1650 => new ChipSpec("TM1650", ramBytes: 4,
+                new Mode(Mode.NoCommand, grids: 4, segs: "1-8"))
+                .On(Framing.TwoWireHighBitFirst)
+                .WithKeys(k: "1-7", ks: "1-4"),
+
+            Chip.TM1629A => new ChipSpec("TM1629A", ramBytes: 16,
+                new Mode(Mode.NoCommand, grids: 8, segs: "1-16")),
+
+            Chip.TM1639 => new ChipSpec("TM1639", ramBytes: 16,
+                new Mode(Mode.NoCommand, grids: 8, segs: "1-4 9-12"))
+                .With(Quirks.UnusedKeyBitsUnknown)
+                .WithKeys(k: "0 1", ks: "1-4", oddBits: "3 2", evenBits: "7 6"),
+
+            Chip.PT6961 => new ChipSpec("PT6961", ramBytes: 14,
+                new Mode(0x02, grids: 6, segs: "1-12"),
+                new Mode(0x03, grids: 7, segs: "1-11"))
+                .With(Quirks.UnusedKeyBitsUnknown)
+                .WithKeys(k: "1 2 3", ks: "1-10", oddBits: "0 1 2", evenBits: "3 4 5"),
+
+            Chip.FD620 => new ChipSpec("FD620", ramBytes: 10,
+                new Mode(0x00, grids: 4, segs: "1-7 14"),
+                new Mode(0x01, grids: 5, segs: "1-7"))
+                .With(Quirks.UnusedKeyBitsUnknown | Quirks.LacksFixedAddress)
+                .WithKeys(k: "1", ks: "1-7", oddBits: "0", evenBits: "3"),
+
             _ => throw new ArgumentOutOfRangeException(nameof(chip), "chip is " + (int)chip + "; it must be a member of Chip."),
         };
 

@@ -23,7 +23,12 @@ namespace TmLed
         }
 
         // keys has the KeyPins of each key to read. Nothing is sent yet.
-        internal static Protocol For(ChipBus bus, ChipSpec spec, int grids, byte[] keys) => new ThreeWireProtocol(bus, spec, grids, keys);
+        internal static Protocol For(ChipBus bus, ChipSpec spec, int grids, byte[] keys) => spec.Framing switch
+        {
+            Framing.ThreeWire => new ThreeWireProtocol(bus, spec, grids, keys),
+            Framing.TwoWireHighBitFirst => new Tm1650Protocol(bus, spec, keys),
+            _ => new Tm1637Protocol(bus, spec, grids, keys),
+        };
 
         internal void SetControl(bool on, int brightness)
         {
@@ -39,7 +44,11 @@ namespace TmLed
         }
 
         // Brings a chip from power-on, when its RAM is random, to a blank display that is switched on.
-        internal abstract void Start();
+        internal virtual void Start()
+        {
+            MarkAllUnsent();
+            Send();
+        }
 
         // Sends what is unsent. Nothing counts as sent before it is, so whatever a throwing bus interrupts goes again next time.
         internal abstract void Send();

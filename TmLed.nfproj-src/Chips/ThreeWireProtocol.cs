@@ -8,8 +8,9 @@ namespace TmLed
         private readonly int _answerBytes;
         private readonly long _wanted;
 
-        // The answer's last bit. No chip sets it, so it is read to tell a stuck or open line from held keys.
-        private readonly long _faultBit;
+        // A stuck or open line reads as all ones. To tell that from held keys, the last bit that holds no key is read too.
+        // Where a chip does not promise that this bit is 0, the line is at fault only if every key's bit is set with it.
+        private readonly long _faultBits;
 
         internal ThreeWireProtocol(ChipBus bus, ChipSpec spec, int grids, byte[] keys)
             : base(bus, spec, grids, bytesPerGrid: 2)
@@ -24,7 +25,13 @@ namespace TmLed
             int[] oddBits = PinList.Parse(spec.OddBits);
             int[] evenBits = PinList.Parse(spec.EvenBits);
             _answerBytes = (ksPins[ksPins.Length - 1] + 1) / 2;
-            _wanted = _faultBit = 1L << ((8 * _answerBytes) - 1);
+            int unusedBit = 7;
+            while (PinList.IndexOf(evenBits, unusedBit) >= 0)
+            {
+                unusedBit--;
+            }
+
+            _wanted = _faultBits = 1L << ((8 * (_answerBytes - 1)) + unusedBit);
             _keyBits = new byte[keys.Length];
             for (int key = 0; key < keys.Length; key++)
             {
@@ -32,6 +39,11 @@ namespace TmLed
                 int bitInByte = (ks % 2 == 1 ? oddBits : evenBits)[PinList.IndexOf(kPins, KeyPins.K(keys[key]))];
                 _keyBits[key] = (byte)(((ks - 1) / 2 * 8) + bitInByte);
                 _wanted |= 1L << _keyBits[key];
+            }
+
+            if (spec.Has(Quirks.UnusedKeyBitsUnknown))
+            {
+                _faultBits = _wanted;
             }
         }
 
@@ -43,7 +55,7 @@ namespace TmLed
                 return 0;
             }
 
-            if ((answer & _faultBit) != 0)
+            if ((answer & _faultBits) == _faultBits)
             {
                 return Fault;
             }

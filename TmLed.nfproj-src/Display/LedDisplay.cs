@@ -23,6 +23,7 @@ namespace TmLed
         /// <summary>Starts the chip: blank, switched on, at brightness 7.</summary>
         /// <param name="bus">The chip's bus. The display disposes it, also when starting the chip fails.</param>
         /// <param name="wiring">The panel.</param>
+        /// <exception cref="ArgumentException">The chip needs the other kind of bus. This one is left as it was.</exception>
         public LedDisplay(ChipBus bus, Wiring wiring)
         {
             if (bus == null || wiring == null)
@@ -30,10 +31,12 @@ namespace TmLed
                 throw new ArgumentNullException(bus == null ? nameof(bus) : nameof(wiring));
             }
 
+            ChipSpec spec = wiring.Spec;
+            bus.Connect(spec.Name, spec.Framing);
             try
             {
                 _wiring = wiring;
-                _chip = Protocol.For(bus, wiring.Spec, wiring.GridCount, wiring.KeysInOrder);
+                _chip = Protocol.For(bus, spec, wiring.GridCount, wiring.KeysInOrder);
                 _digits = new Digits(wiring, _chip.Ram);
                 _chip.Start();
             }

@@ -1,6 +1,6 @@
 namespace TmLed
 {
-    /// <summary>The wirings of ready-made TM1638 modules. Each has eight digits, and its keys in printed order.</summary>
+    /// <summary>The wirings of ready-made modules. The TM1638 ones have eight digits, and their keys in printed order.</summary>
     public static class Boards
     {
         /// <summary>"LED&amp;KEY": eight keys; indicators 0 to 7 are LED1 to LED8.</summary>
@@ -17,6 +17,16 @@ namespace TmLed
 
         /// <summary>The "QYF-TM1638" revision whose two blocks of four digits are swapped.</summary>
         public static Wiring QyfV1 => QyfWith(digitSegs: new[] { 4, 3, 2, 1, 8, 7, 6, 5 });
+
+        /// <summary>The four-digit TM1637 module with a colon in the middle and no dots.</summary>
+        public static Wiring Tm1637Clock =>
+            Wiring.CommonAnode(Chip.TM1637, new[] { 1, 2, 3, 4 }, new[] { 1, 2, 3, 4, 5, 6, 7 }).WithColon(digit: 1, grid: 2, seg: 8);
+
+        /// <summary>The six-digit TM1637 module with dots, made of two blocks of three that are each wired from the right.</summary>
+        public static Wiring Tm1637Six => Wiring.CommonAnode(Chip.TM1637, new[] { 3, 2, 1, 6, 5, 4 }, new[] { 1, 2, 3, 4, 5, 6, 7, 8 });
+
+        /// <summary>"JY-LM1640": a TM1640 with sixteen dotted digits.</summary>
+        public static Wiring Lm1640 => Wiring.CommonCathode(Chip.TM1640, 16);
 
         private static Wiring QyfWith(int[] digitSegs)
         {

@@ -32,16 +32,12 @@ namespace TmLed
                         : Guard.Error("{0} has no key {1}, only {2}.", spec.Name, Name(k, pin), Name(PinList.Join(kPins), PinList.Join(ksPins)));
                 }
 
-                byte key = KeyPins.Of(k, pin);
-                foreach (byte other in longer)
+                if (KeyPins.Find(longer, k, pin) != 0)
                 {
-                    if (other == key)
-                    {
-                        throw Guard.Error("Key {0} is listed twice.", Name(k, pin));
-                    }
+                    throw Guard.Error("Key {0} is listed twice.", Name(k, pin));
                 }
 
-                longer[count++] = key;
+                longer[count++] = KeyPins.Of(k, pin);
             }
 
             return longer;

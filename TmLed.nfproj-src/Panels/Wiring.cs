@@ -44,40 +44,44 @@ namespace TmLed
         /// <param name="chip">The chip.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
-        public static Wiring CommonCathode(Chip chip, int digits) => UsualWirings.DigitsOnGrids(chip, digits, segments: 7);
+        public static Wiring CommonCathode(Chip chip, int digits) => UsualWirings.DigitsOnGrids(WithCathodeGrids(chip), digits, segments: 7);
 
         /// <summary>A common-cathode panel in any order.</summary>
         /// <param name="chip">The chip.</param>
         /// <param name="digitGrids">The GRID of each digit, from the left.</param>
         /// <param name="segmentSegs">The SEG of each segment, as for <see cref="WithDigit(int, int[])"/>.</param>
         /// <returns>The wiring.</returns>
-        public static Wiring CommonCathode(Chip chip, int[] digitGrids, int[] segmentSegs) => Uniform(chip, digitsOnGrids: true, digitGrids, segmentSegs);
+        public static Wiring CommonCathode(Chip chip, int[] digitGrids, int[] segmentSegs) =>
+            Uniform(WithCathodeGrids(chip), digitsOnGrids: true, digitGrids, segmentSegs);
 
         /// <summary>
         /// The usual common-anode panel: a to g on GRID1 to GRID7, dp on GRID8 where there is one, and the digits on
-        /// the usable SEG pins in rising order.
+        /// the usable SEG pins in rising order. TM1636 and TM1637 drive anodes from GRID, so there the digits are on
+        /// GRID1 up and the segments on SEG1 to SEG8.
         /// </summary>
-        /// <param name="chip">The chip; it needs seven grids.</param>
+        /// <param name="chip">The chip; any but those two needs seven grids.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
-        public static Wiring CommonAnode(Chip chip, int digits) => UsualWirings.DigitsOnSegs(chip, digits);
+        public static Wiring CommonAnode(Chip chip, int digits) =>
+            GridsAreAnodes(chip) ? UsualWirings.DigitsOnGrids(chip, digits, segments: 7) : UsualWirings.DigitsOnSegs(chip, digits);
 
         /// <summary>A common-anode panel in any order.</summary>
         /// <param name="chip">The chip.</param>
-        /// <param name="digitSegs">The SEG of each digit, from the left.</param>
-        /// <param name="segmentGrids">The GRID of each segment, as for <see cref="WithDigit(int, int[])"/>.</param>
+        /// <param name="digitSegs">The SEG of each digit, from the left; on TM1636 and TM1637, its GRID.</param>
+        /// <param name="segmentGrids">The GRID of each segment, as for <see cref="WithDigit(int, int[])"/>; on TM1636 and TM1637, its SEG.</param>
         /// <returns>The wiring.</returns>
-        public static Wiring CommonAnode(Chip chip, int[] digitSegs, int[] segmentGrids) => Uniform(chip, digitsOnGrids: false, digitSegs, segmentGrids);
+        public static Wiring CommonAnode(Chip chip, int[] digitSegs, int[] segmentGrids) =>
+            Uniform(chip, digitsOnGrids: GridsAreAnodes(chip), digitSegs, segmentGrids);
 
-        /// <summary>Fourteen-segment common-cathode digits from GRID1 up, with their segments on SEG1 to SEG14.</summary>
-        /// <param name="chip">The chip; TM1623 and TM1624 are wide enough.</param>
+        /// <summary>Fourteen-segment common-cathode digits from GRID1 up, with their segments on SEG1 to SEG14, and dp on SEG15 if there is one.</summary>
+        /// <param name="chip">The chip; TM1623, TM1624 and TM1629A are wide enough.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
         public static Wiring FourteenSegment(Chip chip, int digits) => UsualWirings.DigitsOnGrids(chip, digits, segments: 14);
 
         /// <summary>A panel without digits, for single LEDs, indicators or keys alone, or to add digits to one by one.</summary>
         /// <param name="chip">The chip.</param>
-        /// <param name="grids">The grids in use, or 0 for all that the chip has. Each one above four costs a SEG pin.</param>
+        /// <param name="grids">The grids in use, or 0 for all that the chip has. On chips with modes, each one above four costs a SEG pin.</param>
         /// <returns>The wiring.</returns>
         public static Wiring Matrix(Chip chip, int grids = 0)
         {
@@ -233,6 +237,12 @@ namespace TmLed
 
             return wiring;
         }
+
+        private static bool GridsAreAnodes(Chip chip) => ChipTable.Row(chip).Has(Quirks.GridsAreAnodes);
+
+        private static Chip WithCathodeGrids(Chip chip) => GridsAreAnodes(chip)
+            ? throw Guard.Error("{0} drives anodes from its GRID pins, so its panel is CommonAnode, not CommonCathode.", ChipTable.Row(chip).Name)
+            : chip;
 
         private Wiring WithPart(int digit, int part, int grid, int seg)
         {

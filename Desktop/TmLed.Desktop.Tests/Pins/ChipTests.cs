@@ -6,7 +6,7 @@ namespace TmLed.Desktop.Tests.Pins;
 [TestClass]
 public class ChipTests
 {
-    public static IEnumerable<Chip> Chips => Enum.GetValues<Chip>();
+    public static IEnumerable<Chip> Chips => Enum.GetValues<Chip>().Where(chip => !Datasheet.Of(chip.ToString()).IsTwoWire);
 
     [TestMethod]
     [DynamicData(nameof(Chips))]

@@ -36,7 +36,7 @@ public class WiringPropertyTests
     };
 
     private static Gen<Glass> Panels =>
-        from chip in Gen.Enum<Chip>()
+        from chip in Gen.OneOf(ChipTests.Chips.ToArray())
         from mode in Gen.OneOf(Datasheet.Of(chip.ToString()).Modes.ToArray())
         from anode in Gen.Bool
         from segments in Gen.OneOf(7, 8, 14)
@@ -85,7 +85,7 @@ public class WiringPropertyTests
 
             lab.AssertNoViolation();
         });
-        Assert.HasCount(10 + 2, kinds);
+        Assert.HasCount(ChipTests.Chips.Count() + 2, kinds);
     }
 
     private static (List<Led> Lit, bool Fits) Intended(Glass glass, Dictionary<char, string> font, string text, Alignment alignment)

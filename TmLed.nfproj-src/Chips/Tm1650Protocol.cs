@@ -1,0 +1,83 @@
+namespace TmLed
+{
+    // TM1650: every frame is a command and one byte, and the answer is the code of a single key or of a pair.
+    internal sealed class Tm1650Protocol : Protocol
+    {
+        private const byte Control = 0x48;
+        private const byte ReadKeyCode = 0x4F;
+
+        // The other digits follow at every second value.
+        private const byte FirstDigit = 0x68;
+
+        // The control byte has this bit, and the brightness in its high four.
+        private const int DisplayOn = 0x01;
+
+        // A key code is 0, pressed, three bits of KI-1, 1, two bits of DIG-1. An eighth KI stands for KI1 and KI2 together.
+        private const int NeverSet = 0x80;
+        private const int Pressed = 0x40;
+        private const int AlwaysSet = 0x04;
+        private const int Pair = 8;
+
+        private readonly byte[] _keys;
+        private readonly byte[] _control = new byte[1];
+        private bool _wasSwitchedOff;
+
+        internal Tm1650Protocol(ChipBus bus, ChipSpec spec, byte[] keys)
+            : base(bus, new RamImage(spec.RamBytes, bytesPerGrid: 1)) => _keys = keys;
+
+        internal override void Send()
+        {
+            SendDigits();
+            if (!ControlUnsent)
+            {
+                return;
+            }
+
+            // The chip's levels rise from 1 to 7, and its 0 is the brightest.
+            _control[0] = (byte)(IsOn ? (((Brightness + 1) % 8) << 4) | DisplayOn : 0);
+            _wasSwitchedOff |= !IsOn;
+            Bus.Write(Control, _control, 0, 1);
+            ControlUnsent = false;
+
+            // The datasheet asks for the digits again after switching on.
+            if (IsOn && _wasSwitchedOff)
+            {
+                _wasSwitchedOff = false;
+                Ram.MarkAllUnsent();
+                SendDigits();
+            }
+        }
+
+        internal override int ReadKeys()
+        {
+            int code = (int)Bus.Read(ReadKeyCode, 1, 0xFF | ChipBus.NoAcknowledge);
+            if ((code & (NeverSet | ChipBus.NoAcknowledge)) != 0)
+            {
+                return Fault;
+            }
+
+            // While the chip is off it scans nothing, and its last code would hold a key down for ever.
+            if ((code & Pressed) == 0 || (code & AlwaysSet) == 0 || !IsOn)
+            {
+                return 0;
+            }
+
+            int ki = ((code >> 3) & 0b111) + 1;
+            int dig = (code & 0b11) + 1;
+            return ki == Pair ? KeyPins.Find(_keys, 1, dig) | KeyPins.Find(_keys, 2, dig) : KeyPins.Find(_keys, ki, dig);
+        }
+
+        private void SendDigits()
+        {
+            for (int address = 0; address < Ram.Bytes.Length; address++)
+            {
+                if (Bits.Has(Ram.Unsent, address))
+                {
+                    Bus.Write((byte)(FirstDigit + (2 * address)), Ram.Bytes, address, 1);
+                }
+            }
+
+            Ram.Unsent = 0;
+        }
+    }
+}
