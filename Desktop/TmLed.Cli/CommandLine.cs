@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TmLed.Cli.Decode;
 
 namespace TmLed.Cli;
 
@@ -15,6 +16,7 @@ internal sealed class CommandLine(Terminal terminal)
             new KeysCommand(terminal).Create(),
             new FontCommand(terminal).Create(),
             new ChipsCommand(terminal).Create(),
+            new DecodeCommand(terminal).Create(),
         };
         clock.AddTo(root);
 

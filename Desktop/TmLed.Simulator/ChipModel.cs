@@ -7,8 +7,8 @@ public sealed class ChipModel
     private readonly bool[] _written;
     private readonly List<Key> _pressOrder = [];
 
-    // After a reset that the driver cannot know of, it is not to blame for skipping the start-up steps.
-    private bool _wasReset;
+    // The host is not to blame for skipping the start-up steps after a reset that it cannot know of, or before a recording.
+    private bool _startUpExcused;
 
     public ChipModel(Datasheet sheet, int seed = 1)
     {
@@ -22,6 +22,12 @@ public sealed class ChipModel
 
     /// <summary>Raised with the rule that was broken.</summary>
     public event Action<string>? Violation;
+
+    /// <summary>Raised with the address of each byte that is written.</summary>
+    internal event Action<int>? Written;
+
+    /// <summary>Raised for each control command.</summary>
+    internal event Action? Controlled;
 
     public Datasheet Sheet { get; }
 
@@ -63,8 +69,17 @@ public sealed class ChipModel
     public void Reset()
     {
         _random.NextBytes(Ram);
-        (ModeCommand, IsOn, Brightness, _wasReset) = (null, false, 0, true);
+        (ModeCommand, IsOn, Brightness, _startUpExcused) = (null, false, 0, true);
         Commands = CommandSet.For(this);
+    }
+
+    /// <summary>A chip that was started up out of sight. Its RAM reads 0 until it is written.</summary>
+    internal static ChipModel Running(Datasheet sheet)
+    {
+        var chip = new ChipModel(sheet) { _startUpExcused = true };
+        Array.Clear(chip.Ram);
+        chip.Commands.Resume();
+        return chip;
     }
 
     internal void Report(string violation) => Violation?.Invoke(violation);
@@ -78,13 +93,18 @@ public sealed class ChipModel
     internal void Control(bool on, int brightness)
     {
         (IsOn, Brightness) = (on, brightness);
-        if (on && !_wasReset && (_written.Contains(false) || ModeCommand != Mode.Command))
+        Controlled?.Invoke();
+        if (on && !_startUpExcused && (_written.Contains(false) || ModeCommand != Mode.Command))
         {
             Report("switched on before the mode and all RAM were written");
         }
     }
 
-    internal void Write(int address, byte value) => (Ram[address], _written[address]) = (value, true);
+    internal void Write(int address, byte value)
+    {
+        (Ram[address], _written[address]) = (value, true);
+        Written?.Invoke(address);
+    }
 
     /// <summary>On a chip that reports one key at a time: the code of the key held longest, or the lowest in a tie.</summary>
     internal byte? EarliestKeyCode()

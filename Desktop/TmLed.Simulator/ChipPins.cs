@@ -14,6 +14,15 @@ internal abstract class ChipPins(ChipModel chip)
     /// <summary>Raised with a frame's whole bytes in both directions.</summary>
     public event Action<byte[]>? FrameEnded;
 
+    /// <summary>When the levels come from a recording: the nanoseconds by which a time in it may be off. Otherwise null.</summary>
+    public long? SamplePeriod { get; init; }
+
+    /// <summary>When the latest frame began.</summary>
+    public long FrameBegan { get; protected set; } = LongAgo;
+
+    /// <summary>Whether the frame is a key read whose command is complete.</summary>
+    public bool IsAnswering => _answer != null;
+
     /// <summary>Whether the open-drain output pulls its wire low.</summary>
     public abstract bool PullsLow { get; }
 
@@ -24,8 +33,7 @@ internal abstract class ChipPins(ChipModel chip)
 
     protected Levels Levels { get; private set; } = new(true, true, true);
 
-    /// <summary>Whether the frame is a key read whose command is complete.</summary>
-    protected bool IsAnswering => _answer != null;
+    protected bool IsRecording => SamplePeriod != null;
 
     /// <summary>The byte of the answer that is due, or null past its end.</summary>
     protected byte? AnswerByte => _frame.Count <= _answer?.Length ? _answer[_frame.Count - 1] : null;
@@ -88,7 +96,8 @@ internal abstract class ChipPins(ChipModel chip)
 
     protected void Require(string name, long since, int minimum)
     {
-        if (Now - since < minimum)
+        // A recorded time is less than a sample period short of the true one.
+        if (Now - since + (SamplePeriod ?? 1) <= minimum)
         {
             Report($"{name} is {Now - since} ns; the minimum is {minimum} ns");
         }

@@ -78,5 +78,21 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
         }
     }
 
+    public override void Resume() => _dataCommand = WriteOnwards;
+
+    public override Key[]? KeysIn(byte[] answer)
+    {
+        if (chip.Sheet.IsTwoWire)
+        {
+            Key[] held = [.. chip.Sheet.Keys.Where(key => chip.Sheet.KeyCodes[key] == answer[0])];
+            return held.Length > 0 || answer[0] == NoKeyCode ? held : null;
+        }
+
+        // Ones throughout are what the pull-up gives when nothing answers.
+        return answer.All(value => value == byte.MaxValue)
+            ? null
+            : [.. chip.Sheet.KeyBytes.Zip(answer, (keys, value) => keys.Where((_, bit) => (value & (1 << bit)) != 0)).SelectMany(keys => keys).OfType<Key>()];
+    }
+
     private byte KeyByte(Key?[] keys) => (byte)keys.Select((key, bit) => key is { } wired && chip.HeldKeys.Contains(wired) ? 1 << bit : 0).Sum();
 }

@@ -57,6 +57,13 @@ internal sealed class RegisterCommands(ChipModel chip) : CommandSet
         }
     }
 
+    public override Key[]? KeysIn(byte[] answer) => answer[0] switch
+    {
+        < PressedBit => [],
+        >= FirstPairCode and < FirstPairCode + 4 => [new(1, answer[0] - FirstPairCode + 1), new(2, answer[0] - FirstPairCode + 1)],
+        _ => chip.Sheet.Keys.Where(key => chip.Sheet.KeyCodes[key] == answer[0]).ToArray() is [Key key] ? [key] : null,
+    };
+
     public override bool Drives(int seg) => seg < 8 || !_sevenSegments;
 
     private static bool IsDigit(byte command) => command is 0x68 or 0x6A or 0x6C or 0x6E;

@@ -11,6 +11,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
     private int _bits;
     private int _byte;
     private bool _output = true;
+    private bool _idlesLow;
 
     // The chip has its output pin from the first read clock until STB rises.
     private bool _isDriving;
@@ -40,7 +41,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
         if (before.Stb && !Levels.Stb)
         {
             Require("PWSTB", _stbRose, 1000);
-            (_clkRose, _clkFell, IsSelected) = (LongAgo, LongAgo, true);
+            (_clkRose, _clkFell, IsSelected, FrameBegan, _idlesLow) = (LongAgo, LongAgo, true, Now, !before.Clk);
         }
 
         if (IsSelected && Levels.Clk && !before.Clk)
@@ -75,7 +76,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
             return;
         }
 
-        if (!_isDriving)
+        if (!_isDriving && !_idlesLow)
         {
             Require("tWAIT", _clkRose, 2000);
         }
@@ -87,6 +88,14 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
     private void Rise()
     {
         Require("PWCLK low", _clkFell, 500);
+
+        // Where CLK idles low, the fall after the command belongs to the command, and the read begins with this rise.
+        if (_idlesLow && IsAnswering)
+        {
+            Require("tWAIT", _clkRose, 2000);
+            _idlesLow = false;
+        }
+
         _clkRose = Now;
         if (!IsAnswering)
         {
@@ -98,7 +107,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
             ReportOverLongRead();
         }
 
-        _byte |= (IsAnswering ? _output : Levels.Dio) ? 1 << _bits : 0;
+        _byte |= (IsAnswering && !IsRecording ? _output : Levels.Dio) ? 1 << _bits : 0;
         if (++_bits == 8)
         {
             TakeByte((byte)_byte);

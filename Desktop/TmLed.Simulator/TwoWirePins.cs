@@ -6,11 +6,14 @@ namespace TmLed.Simulator;
 /// </summary>
 internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins(chip)
 {
-    private long _started = LongAgo;
+    // One reading of TM1637's sheet has key bits change as CLK rises. In a recording, an edge this soon after is such a bit.
+    private const int LateKeyBit = 1000;
+
     private long _clkRose = LongAgo;
     private long _clkFell = LongAgo;
     private long _dioChanged = LongAgo;
     private bool _inFrame;
+    private bool _stopped;
 
     // The rises of CLK in this byte. The one before a stop or a start counts too, as the chip cannot tell it from a bit.
     private int _clocks;
@@ -36,17 +39,20 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
 
     public override long NextChange => Now < _pull.At ? _pull.At : long.MaxValue;
 
-    private int BitMask => rules.MsbFirst ? 0x80 >> _clocks : 1 << _clocks;
-
     // The chip may pull as soon as its turn begins. A low from the host harms nothing but a key bit.
     public override bool ConflictsWith(bool? driven) =>
         driven == true ? _turn != Turn.Host || PullsLow : driven == false && _turn == Turn.Answer && Levels.Clk;
 
     public override void Sampled() => _readOnlyWhileLow = _turn == Turn.Answer && !Levels.Clk;
 
-    // Where both lines change at one instant, DIO is taken to have moved while CLK was low.
+    // Where both lines change in one sample, DIO is taken to have moved while CLK was low, unless only a start can be due.
     protected override void Changed(Levels before)
     {
+        if (IsRecording && _stopped && before.Clk && before.Dio && !Levels.Clk && !Levels.Dio)
+        {
+            StartOrStop(isStart: true);
+        }
+
         if (before.Clk && !Levels.Clk)
         {
             Fall();
@@ -70,11 +76,19 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
     protected override void EndFrame()
     {
         base.EndFrame();
-        (_inFrame, _clocks, _byte, _turn, _readOnlyWhileLow, _pull) = (false, 0, 0, Turn.Host, false, default);
+        (_inFrame, _stopped, _clocks, _byte, _turn, _readOnlyWhileLow, _pull) = (false, false, 0, 0, Turn.Host, false, default);
     }
+
+    private int Mask(int bit) => rules.MsbFirst ? 0x80 >> bit : 1 << bit;
 
     private void StartOrStop(bool isStart)
     {
+        if (IsRecording && _turn == Turn.Answer && Now - _clkRose <= LateKeyBit)
+        {
+            _byte ^= Mask(_clocks - 1);
+            return;
+        }
+
         if (isStart && _turn != Turn.Host)
         {
             // The chip's own pull has been too slow for this clock.
@@ -94,10 +108,11 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
         }
 
         EndFrame();
+        _stopped = !isStart;
         Condition?.Invoke(isStart);
         if (isStart)
         {
-            (_inFrame, _started, _clkRose) = (true, Now, LongAgo);
+            (_inFrame, FrameBegan, _clkRose) = (true, Now, LongAgo);
         }
     }
 
@@ -123,7 +138,7 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
                 Require("tSETUP", _dioChanged, rules.Setup);
             }
 
-            _byte |= _turn != Turn.Acknowledge && Levels.Dio ? BitMask : 0;
+            _byte |= _turn != Turn.Acknowledge && Levels.Dio ? Mask(_clocks) : 0;
             _clocks++;
         }
 
@@ -132,13 +147,13 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
 
     private void Fall()
     {
-        _clkFell = Now;
+        (_clkFell, _stopped) = (Now, false);
         if (!_inFrame)
         {
             return;
         }
 
-        Require("start hold", _started, rules.StartAndStop);
+        Require("start hold", FrameBegan, rules.StartAndStop);
         Require("PWCLK high", _clkRose, rules.Pulse);
         if (_readOnlyWhileLow)
         {
@@ -155,7 +170,7 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
         _clocks %= 9;
         if (AnswerByte is { } answer)
         {
-            Begin(Turn.Answer, pull: (answer & BitMask) == 0);
+            Begin(Turn.Answer, pull: (answer & Mask(_clocks)) == 0);
             return;
         }
 

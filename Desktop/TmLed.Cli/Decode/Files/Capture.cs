@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace TmLed.Cli.Decode;
+
+/// <summary>The levels from one time on, a bit for each channel. <paramref name="Unknown"/> marks those that have none.</summary>
+internal readonly record struct Sample(long Nanoseconds, ulong Levels, ulong Unknown);
+
+/// <summary>
+/// An analyser's file. What is wrong with one is an <see cref="InvalidDataException"/>, whose message reads on from the
+/// file's name.
+/// </summary>
+internal abstract partial class Capture
+{
+    public const int MostChannels = 64;
+
+    // About three years either side of zero, which keeps every sum of times within a long.
+    private const decimal MostNanoseconds = 1e17m;
+
+    private readonly List<string> _channels = [];
+
+    public IReadOnlyList<string> Channels => _channels;
+
+    /// <summary>Samples a second, if the file says.</summary>
+    public decimal? SampleRate { get; protected set; }
+
+    /// <summary>The smallest step of the file's times, in nanoseconds.</summary>
+    public decimal TimeStep { get; protected set; } = 1;
+
+    /// <summary>A bit for each channel in which a voltage has been met so far.</summary>
+    public ulong Analogue { get; protected set; }
+
+    /// <summary>Reads the header. The content decides the format, whatever the file is called.</summary>
+    public static Capture Open(Stream file)
+    {
+        if (!file.CanSeek)
+        {
+            throw new InvalidDataException("is a pipe, and decode reads a capture more than once; save it first");
+        }
+
+        byte[] start = new byte[4096];
+        file.Position = 0;
+        ReadOnlySpan<byte> head = start.AsSpan(0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
+        if (head.StartsWith("PK"u8))
+        {
+            return new SigrokSession(file);
+        }
+
+        if (head.StartsWith("<SALEAE>"u8))
+        {
+            throw new InvalidDataException("is a binary export of Saleae Logic; export it as CSV");
+        }
+
+        Encoding encoding = TextScanner.EncodingOf(head);
+        string text = encoding.GetString(head).TrimStart('\uFEFF').Trim();
+        return text.Length == 0 && head.Length < start.Length ? throw new InvalidDataException("is empty")
+            : text.Contains('\0', StringComparison.Ordinal) ? throw Foreign()
+            : VcdKeyword().IsMatch(text) ? new VcdFile(() => new TextScanner(file, encoding))
+            : new CsvFile(() => new TextScanner(file, encoding));
+    }
+
+    /// <summary>Reads the file from its start, one moment after another. A sample need not differ from the one before.</summary>
+    public abstract IEnumerable<Sample> Samples();
+
+    internal static InvalidDataException Foreign() => new("is not a sigrok session, a VCD, or the CSV of a logic analyser");
+
+    /// <summary>The first rate such as "2.5 MHz" in a text, or the whole text as a number of hertz.</summary>
+    internal static decimal? RateIn(string text)
+    {
+        Match match = Rate().Match(text.Trim());
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        decimal number = decimal.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        decimal rate = number * match.Groups["prefix"].Value.ToUpperInvariant() switch { "K" => 1e3m, "M" => 1e6m, "G" => 1e9m, _ => 1 };
+        return rate >= 1 ? rate : null;
+    }
+
+    /// <summary>The nanoseconds in a unit such as "us" or "microseconds".</summary>
+    internal static decimal? UnitOf(string name) => name.ToLowerInvariant() switch
+    {
+        "s" or "sec" or "seconds" => 1e9m,
+        "ms" or "milliseconds" => 1e6m,
+        "us" or "\u00B5s" or "\u03BCs" or "\uFFFDs" or "microseconds" => 1e3m,
+        "ns" or "nanoseconds" => 1,
+        "ps" or "picoseconds" => 1e-3m,
+        "fs" or "femtoseconds" => 1e-6m,
+        _ => null,
+    };
+
+    protected static long Nanoseconds(decimal count, decimal unit) => Math.Abs((double)count * (double)unit) <= (double)MostNanoseconds
+        ? (long)Math.Round(count * unit)
+        : throw new InvalidDataException("has a time beyond the limit of 100,000,000 s");
+
+    /// <summary>Returns the channel's bit. A name that is taken gets a number after it.</summary>
+    protected ulong AddChannel(string name)
+    {
+        if (_channels.Count == MostChannels)
+        {
+            throw new InvalidDataException($"has more than {MostChannels} channels, which is the limit");
+        }
+
+        name = TextScanner.Shortened(name);
+        _channels.Add(_channels.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name}#{_channels.Count}" : name);
+        return 1UL << (_channels.Count - 1);
+    }
+
+    [GeneratedRegex(@"(^|\s)\$(date|version|comment|timescale|scope|var)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex VcdKeyword();
+
+    [GeneratedRegex(@"(?<![0-9])(?<number>[0-9]{1,12}([.,][0-9]{1,9})?)\s*(?<prefix>[kMG]?)Hz|^(?<number>[0-9]{1,12}(\.[0-9]{1,9})?)\s*(?<prefix>[kMG]?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Rate();
+}

@@ -1,0 +1,154 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using TmLed.Simulator;
+
+namespace TmLed.Cli.Decode;
+
+/// <summary>One of the chip's pins, the channel that its option names, and the names that a channel on it may have.</summary>
+internal sealed record Pin(string Name, string? Given, params string[] Aliases)
+{
+    public string Option => "--" + Name.ToLowerInvariant();
+}
+
+/// <summary>Finds each pin's channel: by its option, or else by name, or else by which choice gives sound frames.</summary>
+internal sealed partial class ChannelFinder
+{
+    private const int MostBusyChannels = 16;
+
+    private readonly Capture _capture;
+    private readonly Survey _survey;
+    private readonly Datasheet _sheet;
+    private readonly int[] _busy;
+    private readonly Pin[] _pins;
+    private readonly Dictionary<Pin, (int Channel, string How)> _found = [];
+
+    public ChannelFinder(Capture capture, Survey survey, Datasheet sheet, (string? Stb, string? Clk, string? Dio, string? Dout) given)
+    {
+        (_capture, _survey, _sheet) = (capture, survey, sheet);
+        _busy = [.. Enumerable.Range(0, capture.Channels.Count).Where(channel => survey.Edges[channel] > 0 && !IsAnalogue(channel))];
+        _pins =
+        [
+            new("STB", given.Stb, "STB", "STROBE", "CS", "NCS", "SS", "ENABLE"),
+            new("CLK", given.Clk, "CLK", "CLOCK", "SCLK", "SCK", "SCL"),
+            new("DIO", given.Dio, "DIO", "DIN", "DATA", "DAT", "SDA", "MOSI"),
+            new("DOUT", given.Dout, "DOUT"),
+        ];
+        Array.ForEach(_pins, FindByOption);
+        Array.ForEach(sheet.IsTwoWire ? [Clk, Dio] : _pins, FindByName);
+        Probes = Needed.All(_found.ContainsKey) ? Choices().Single() : FindByBehaviour();
+    }
+
+    public Probes Probes { get; }
+
+    /// <summary>Such as "STB = D3, CLK = D1, DIO = D0 (by behaviour)".</summary>
+    public string Summary => string.Join(", ", _pins.Where(_found.ContainsKey).GroupBy(pin => _found[pin].How).Select(group =>
+        $"{string.Join(", ", group.Select(pin => $"{pin.Name} = {_capture.Channels[_found[pin].Channel]}"))} ({group.Key})"));
+
+    private Pin Stb => _pins[0];
+
+    private Pin Clk => _pins[1];
+
+    private Pin Dio => _pins[2];
+
+    private Pin Dout => _pins[3];
+
+    private Pin[] Needed => _sheet.IsTwoWire ? [Clk, Dio] : [Stb, Clk, Dio];
+
+    private IEnumerable<int> Free => _busy.Except(_found.Values.Select(found => found.Channel));
+
+    private string OpenOptions => string.Join(", ", Needed.Where(pin => !_found.ContainsKey(pin)).Select(pin => pin.Option));
+
+    [GeneratedRegex("[A-Za-z]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("[0-9]+$")]
+    private static partial Regex LastNumber();
+
+    private bool IsAnalogue(int channel) => (_capture.Analogue & (1UL << channel)) != 0;
+
+    private string Names(IEnumerable<int> channels) => string.Join(", ", channels.Select(channel => _capture.Channels[channel]));
+
+    private void FindByOption(Pin pin)
+    {
+        if (pin.Given is not { } given)
+        {
+            return;
+        }
+
+        // A bare number is the one in a name such as D3 or "Channel 3", or failing that a place in the file.
+        int[] logic = [.. Enumerable.Range(0, _capture.Channels.Count).Where(channel => !IsAnalogue(channel))];
+        int channel = logic.Where(n => _capture.Channels[n].Equals(given, StringComparison.OrdinalIgnoreCase))
+            .Concat(logic.Where(n => given != "" && LastNumber().Match(_capture.Channels[n]).Value == given))
+            .Concat(logic.Where(n => n.ToString(CultureInfo.InvariantCulture) == given && !LastNumber().IsMatch(_capture.Channels[n])))
+            .FirstOrDefault(-1);
+        if (channel < 0)
+        {
+            throw new InvalidDataException($"has no logic channel '{given}' for {pin.Option}, only {Names(logic)}");
+        }
+
+        if (_found.Keys.FirstOrDefault(other => _found[other].Channel == channel) is { } rival)
+        {
+            throw new ArgumentException($"{rival.Option} and {pin.Option} both name {_capture.Channels[channel]}; each pin has its own channel.");
+        }
+
+        _found[pin] = (channel, "as given");
+    }
+
+    // The pin's own name counts before its aliases, and a whole name before a word in one.
+    private void FindByName(Pin pin)
+    {
+        int[] Where(Func<string, bool> fits) => [.. Free.Where(channel => fits(_capture.Channels[channel].ToUpperInvariant()))];
+        int[] exact = Where(name => name == pin.Name);
+        int[] alike = Where(name => Word().Matches(name).Any(word => pin.Aliases.Contains(word.Value)));
+        if (!_found.ContainsKey(pin) && (exact.Length > 0 ? exact : alike) is [int channel])
+        {
+            _found[pin] = (channel, "by name");
+        }
+    }
+
+    private IEnumerable<Probes> Choices()
+    {
+        int?[] For(Pin pin) => _found.TryGetValue(pin, out (int Channel, string) found) ? [found.Channel] : Needed.Contains(pin) ? [.. Free.Cast<int?>()] : [null];
+        return from stb in For(Stb)
+               from clk in For(Clk)
+               from dio in For(Dio)
+               where stb != clk && stb != dio && clk != dio
+               select new Probes(stb, clk!.Value, dio!.Value, For(Dout)[0]);
+    }
+
+    private Probes FindByBehaviour()
+    {
+        if (!Choices().Any())
+        {
+            throw new InvalidDataException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {_sheet.Name} has {Needed.Length} wires");
+        }
+
+        if (Free.Count() > MostBusyChannels)
+        {
+            throw new InvalidDataException($"has changes on more than {MostBusyChannels} channels, which is the limit for finding them; give {OpenOptions}");
+        }
+
+        // Every frame has many more edges of CLK than of STB.
+        ChannelTrial[] trials = ChannelTrial.Run(_capture, _sheet, Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]));
+        ChannelTrial[] sensible = [.. trials.Where(trial => trial.SoundFrames > 0).OrderByDescending(trial => (trial.CarriesData, trial.SoundShare))];
+        ChannelTrial[] best = [.. sensible.Where(trial => trial.CarriesData == sensible[0].CarriesData && trial.SoundShare >= 0.9 * sensible[0].SoundShare).DistinctBy(trial => trial.Traffic)];
+        if (best is not [{ Probes: var taken }])
+        {
+            throw new InvalidDataException(best.Length == 0
+                ? $"has no frames for a {_sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}"
+                : $"makes sense on more than one choice of channels; give {string.Join(", or ", best.Take(4).Select(trial => OptionsFor(trial.Probes, best)))}");
+        }
+
+        Array.ForEach(Needed, pin => _found.TryAdd(pin, (ChannelOf(pin, taken), "by behaviour")));
+        return taken;
+    }
+
+    private int ChannelOf(Pin pin, Probes probes) => pin == Clk ? probes.Clk : pin == Dio ? probes.Dio : probes.Stb!.Value;
+
+    // Only the options in which the rivals differ.
+    private string OptionsFor(Probes probes, ChannelTrial[] rivals) => string.Join(' ',
+        from pin in Needed
+        where rivals.Any(rival => ChannelOf(pin, rival.Probes) != ChannelOf(pin, probes))
+        let name = _capture.Channels[ChannelOf(pin, probes)]
+        select name.All(char.IsAsciiLetterOrDigit) ? $"{pin.Option} {name}" : $"{pin.Option} \"{name}\"");
+}

@@ -1,0 +1,101 @@
+using TmLed.Simulator;
+
+namespace TmLed.Cli.Decode;
+
+/// <summary>Prints what a replay does, in order of time: pictures, changes of mode, brightness and keys, and if asked frames.</summary>
+internal sealed class Transcript
+{
+    // Lines wait for an earlier picture to settle, but not without bound.
+    private const int MostWaiting = 10_000;
+
+    private readonly TextWriter _out;
+    private readonly Replay _replay;
+    private readonly Settling _settling;
+    private readonly bool _listsFrames;
+    private readonly List<(long Time, string Text)> _waiting = [];
+    private readonly Dictionary<string, string> _states = new() { ["keys"] = "none" };
+
+    // It waits for the first frame, so that a capture without frames gets nothing but its error.
+    private string[] _heading;
+
+    public Transcript(TextWriter output, string[] heading, Replay replay, bool listsFrames)
+    {
+        (_out, _heading, _replay, _listsFrames) = (output, heading, replay, listsFrames);
+        _settling = new Settling(replay.Chip.Ram.Length, picture =>
+            Add(picture.Nanoseconds, $"{(Gallery.Add(picture) is { } number ? $"#{number}" : ""),-3} ram {picture.Hex}"));
+        replay.FrameEnded += Take;
+        if (listsFrames)
+        {
+            replay.Violation += (time, rule) => Add(time, $"    violation: {rule}");
+        }
+    }
+
+    public Gallery Gallery { get; } = new();
+
+    public long Frames { get; private set; }
+
+    public void End(long nanoseconds)
+    {
+        _settling.End(nanoseconds);
+        Print(upTo: long.MaxValue);
+        int[] unwritten = [.. _settling.NeverWritten];
+        if (unwritten.Length > 0 && unwritten.Length < _replay.Chip.Ram.Length)
+        {
+            _out.WriteLine($"never written, and printed as 00: {(unwritten.Length == 1 ? "address" : "addresses")} {string.Join(", ", unwritten)}");
+        }
+    }
+
+    private void Take(Frame frame)
+    {
+        ChipModel chip = _replay.Chip;
+        Frames++;
+        _settling.Take(frame, chip.Ram);
+        if (_listsFrames)
+        {
+            Add(frame.Began, $"    frame {Picture.Hex(frame.Bytes)}");
+        }
+
+        if (chip.ModeCommand == frame.Bytes[0])
+        {
+            Note(frame, "mode", $"{chip.ModeCommand:X2}, {chip.Mode.Grids} grids");
+        }
+        else if (frame.IsControl)
+        {
+            Note(frame, "brightness", chip.IsOn ? $"{chip.Brightness}" : "off");
+        }
+        else if (frame.IsRead)
+        {
+            Key[]? keys = _replay.KeysIn(frame);
+            Note(frame, "keys", keys == null ? $"unreadable: {Picture.Hex(frame.Bytes[1..])}" : keys.Length == 0 ? "none" : string.Join('+', keys));
+        }
+
+        Print(upTo: _settling.Pending ?? long.MaxValue);
+    }
+
+    private void Note(Frame frame, string state, string value)
+    {
+        if (_states.GetValueOrDefault(state) != value)
+        {
+            _states[state] = value;
+            Add(frame.Ended, $"    {state} {value}");
+        }
+    }
+
+    private void Add(long time, string text)
+    {
+        _waiting.Insert(_waiting.FindLastIndex(line => line.Time <= time) + 1, (time, text));
+        if (_waiting.Count > MostWaiting)
+        {
+            Print(upTo: long.MaxValue);
+        }
+    }
+
+    private void Print(long upTo)
+    {
+        Array.ForEach(_heading, _out.WriteLine);
+        _heading = [];
+        int count = _waiting.TakeWhile(line => line.Time < upTo).Count();
+        _waiting[..count].ForEach(line => _out.WriteLine($"{line.Time / 1e9m,10:F6} s  {line.Text}"));
+        _waiting.RemoveRange(0, count);
+    }
+}

@@ -1,0 +1,61 @@
+using TmLed.Simulator;
+
+namespace TmLed.Cli.Decode;
+
+/// <summary>The pictures in which an LED is lit and those in which it is dark, a bit for each. In the others it is unknown.</summary>
+internal readonly record struct History(ulong Lit, ulong Dark)
+{
+    public static History Of(IEnumerable<bool?> pictures) => pictures.Index().Aggregate(default(History), (history, picture) =>
+        new(history.Lit | (picture.Item == true ? 1UL << picture.Index : 0), history.Dark | (picture.Item == false ? 1UL << picture.Index : 0)));
+
+    public bool Agrees(History other) => (Lit & other.Dark) == 0 && (Dark & other.Lit) == 0;
+}
+
+/// <summary>A picture, what was seen on the panel then, and what to call the picture in a message.</summary>
+internal sealed record Sighting(RamPicture Picture, ShownText Shown, string Name);
+
+/// <summary>What the LEDs did through the pictures, and what the texts ask of each segment.</summary>
+internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting[] Sightings)
+{
+    public IEnumerable<Led> Leds => from grid in Enumerable.Range(1, Mode.Grids) from seg in Mode.Segs select new Led(grid, seg);
+
+    public IEnumerable<Sighting> Seen => Sightings.Where(sighting => !sighting.Shown.IsUnknown);
+
+    public static Evidence From(ChipModel chip, Gallery gallery, ShownText[] texts)
+    {
+        Sighting[] sightings = [.. gallery.For(texts.Length).Zip(texts, (picture, text) =>
+            new Sighting(picture, text, $"{(gallery.NumberOf(picture) is { } number ? $"picture #{number}" : "the blank picture")} ('{text.Text}')"))];
+        int digits = texts.Where(text => !text.IsUnknown).Select(text => text.Cells.Count).DefaultIfEmpty().Max();
+        if (digits == 0)
+        {
+            throw new ArgumentException("Every --shows is empty or '?'; give the text of at least one picture.");
+        }
+
+        // Without a mode command in the capture, the mode is the one that has the most of its lit LEDs.
+        IEnumerable<Mode> modes = chip.ModeCommand == null ? chip.Sheet.Modes.Reverse() : [chip.Mode];
+        return modes.Select(mode => new Evidence(chip.Sheet, mode, digits, sightings)).MaxBy(evidence => evidence.Leds.Count(evidence.IsEverLit))!;
+    }
+
+    public Evidence Only(IEnumerable<Sighting> kept) => this with { Sightings = [.. kept] };
+
+    public bool IsEverLit(Led led) => Of(led).Lit != 0;
+
+    /// <summary>An LED whose byte the capture never writes is taken to be dark.</summary>
+    public History Of(Led led)
+    {
+        (int address, int bit) = Sheet.Place(led);
+        bool? unwritten = Sightings.Any(sighting => sighting.Picture.Ram[address] != null) ? null : false;
+        return History.Of(Sightings.Select(sighting => sighting.Picture.Ram[address] is { } value ? (value & (1 << bit)) != 0 : unwritten));
+    }
+
+    /// <summary>What an LED must have done that is lit for some cells of a digit and dark for others.</summary>
+    public History Wanted(int digit, Func<ShownCell, bool?> isLit) =>
+        History.Of(Sightings.Select(sighting => sighting.Shown.IsUnknown ? null : isLit(sighting.Shown[digit])));
+
+    public History[] WantedOfSegments(int digit, Typeface typeface)
+    {
+        Dictionary<char, Shape> shapes = Sightings.Select(sighting => sighting.Shown[digit].Character).Distinct().ToDictionary(character => character, typeface.Of);
+        bool? IsLit(Shape shape, int segment) => (shape.Lit & (1 << segment)) != 0 ? true : (shape.Dark & (1 << segment)) != 0 ? false : null;
+        return [.. Enumerable.Range(0, typeface.Segments).Select(segment => Wanted(digit, cell => IsLit(shapes[cell.Character], segment)))];
+    }
+}

@@ -1,0 +1,65 @@
+namespace TmLed.Cli.Decode;
+
+/// <summary>Tries the explanations from the usual to the rare, and says how sure the first that fits is.</summary>
+internal static class WiringReport
+{
+    /// <summary>Throws <see cref="ArgumentException"/>, naming a picture, if no wiring fits.</summary>
+    public static string[] For(Evidence evidence)
+    {
+        Finding finding = UniformFit.Find(evidence, Typeface.Seven) ?? UniformFit.Find(evidence, Typeface.Fourteen) ?? Scattered(evidence);
+        string[] open = [.. finding.Open, .. finding.Marks.Open];
+        string kind = finding.Best.Multiplex == null ? "gives each digit its own pins" : $"has one order of {finding.Typeface.Segments} segments for all digits";
+        List<string> lines = [];
+        if (finding.Best.Multiplex == null)
+        {
+            lines.Add("// No one segment order fits all digits. That is rare, so check the texts.");
+        }
+
+        if (evidence.Seen.Any(sighting => sighting.Shown.Cells.Count is > 0 and int cells && cells < evidence.Digits))
+        {
+            lines.Add($"// Texts of fewer than {evidence.Digits} digits are taken to be at the left; if not, put spaces before them.");
+        }
+
+        if (open.Length == 0)
+        {
+            lines.Add($"// This is the only wiring that fits and {kind}.");
+        }
+        else
+        {
+            lines.Add("// A guess: more than one wiring fits. Still open, with digits counted from 0:");
+            lines.AddRange(open.Select(question => "//   " + question));
+            lines.Add("// " + Advice(finding));
+        }
+
+        return [.. lines, .. WiringCode.For(evidence, finding)];
+    }
+
+    private static string Advice(Finding finding) =>
+        NextText.For(finding) is { } text ? $"Next, record the panel showing \"{text}\" as well, or other figures that differ from digit to digit."
+        : finding.Open.Count > 0 ? "Next, record every digit showing as many different characters as it can."
+        : "Next, record each dot and colon lit and dark on its own. Two LEDs that never part may well be one colon.";
+
+    // One wrong text is likelier than an odd panel, so a picture without which the rest fit is blamed first.
+    private static Finding Scattered(Evidence evidence)
+    {
+        Sighting[] seen = [.. evidence.Seen];
+        Sighting[] suspects = Array.FindAll(seen, suspect => UniformFit.Exists(evidence.Only(seen.Where(other => !ReferenceEquals(other, suspect)))));
+        return (suspects.Length == 0 ? ScatteredFit.Find(evidence) : null) ?? throw new ArgumentException(
+            $"No wiring fits: {Disagreement(evidence, seen, suspects)}. Check the texts and their order, and write ? for a digit of doubtful shape.");
+    }
+
+    private static string Disagreement(Evidence evidence, Sighting[] seen, Sighting[] suspects)
+    {
+        if (Array.Find(suspects.Length > 0 ? suspects : seen, sighting => !UniformFit.Exists(evidence.Only([sighting]))) is { } impossible)
+        {
+            return $"{impossible.Name} cannot be drawn with the LEDs that are lit in it";
+        }
+
+        return suspects switch
+        {
+            [Sighting only] => $"{only.Name} disagrees with the others",
+            [] => $"{seen.Where((_, last) => !UniformFit.Exists(evidence.Only(seen[..(last + 1)]))).First().Name} is the first that disagrees with those before it",
+            _ => $"{Words.List(suspects.Select(suspect => suspect.Name), "and")} disagree, and without any one of them the rest fit",
+        };
+    }
+}

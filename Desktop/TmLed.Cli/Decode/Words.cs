@@ -1,0 +1,17 @@
+using TmLed.Simulator;
+
+namespace TmLed.Cli.Decode;
+
+internal static class Words
+{
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Leds(IEnumerable<Led> choices) => List(choices.Select(led => $"GRID{led.Grid}/SEG{led.Seg}"), "or");
+
+    /// <summary>Such as "1, 2 or 3".</summary>
+    public static string List<T>(IEnumerable<T> items, string conjunction)
+    {
+        string[] texts = [.. items.Select(item => $"{item}")];
+        return texts.Length < 2 ? string.Concat(texts) : $"{string.Join(", ", texts[..^1])} {conjunction} {texts[^1]}";
+    }
+}
