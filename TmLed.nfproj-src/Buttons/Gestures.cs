@@ -1,176 +1,205 @@
 namespace TmLed
 {
-    // Debouncing and gestures: key samples and times in, events out. It reads no clock and no pin.
+    // Makes presses, double presses, holds and repeats of debounced downs and ups.
+    //
+    // A lane follows one gesture at a time. While chords are allowed, all keys share lane 0; otherwise each key has
+    // the lane of its own index. A lane's scope is the set of its keys.
     internal sealed class Gestures
     {
-        internal int DebounceTime = 20;
-        internal int DoublePressTime = 300;
-        internal int HoldTime = 1000;
-        internal int RepeatDelay = 500;
-        internal int RepeatPeriod = 100;
+        internal int DoublePressMilliseconds = 300;
+        internal int HoldMilliseconds = 1000;
+        internal int RepeatDelayMilliseconds = 500;
+        internal int RepeatMilliseconds = 100;
+        internal int DoublePressKeys;
+        internal int RepeatKeys;
+        internal bool AllowChords = true;
 
-        internal int Held;
+        // The keys whose press is kept back in case a second one follows.
+        internal int Waiting;
 
-        // True while a sample without keys would change nothing.
-        internal bool Idle;
-
-        private const long Unset = long.MinValue;
+        private const int AllKeys = -1;
+        private const int LongestRollOverlap = 99;
         private const long Never = long.MaxValue;
 
-        private readonly IButtonListener _events;
+        private readonly IButtonListener _listener;
+        private readonly long[] _downAt;
 
-        // The keys that have differed from Held in every sample since _changedAt.
-        private int _changing;
-        private long _changedAt;
+        // For each lane: when Holding is due, and when Repeat is or, once its keys are up, the waiting Press.
+        private readonly long[] _holdAt;
+        private readonly long[] _dueAt;
 
-        // Keys found down before this time were not seen going down, and make no gesture until released.
-        private long _settledAt = Unset;
-        private int _stale;
+        // The keys of the gestures under way. A gesture starts again when a key joins it, and ends when one is released.
+        private int _active;
 
-        // The keys of the gesture under way. It starts again when a key joins, and ends when one is released.
-        private int _chord;
-        private bool _isShort;
-        private long _holdAt;
-        private long _repeatAt;
+        // The keys that have been in a finished or long gesture since they went down. Those alone make no press.
+        private int _spent;
 
-        // A press that is kept back in case a second one follows.
-        private int _first;
-        private long _firstAt;
+        // AllowChords, as it was when no gesture was under way.
+        private bool _sharesLane;
 
-        internal Gestures(IButtonListener events) => _events = events;
+        internal Gestures(long[] downAt, IButtonListener listener)
+        {
+            _downAt = downAt;
+            _listener = listener;
+            _holdAt = new long[downAt.Length];
+            _dueAt = new long[downAt.Length];
+            DoublePressKeys = RepeatKeys = Bits.Span(0, downAt.Length);
+        }
 
-        // Releases every key without a gesture, and starts over.
+        // Drops the gestures under way. A press that was only being kept back is delivered.
         internal void Reset()
         {
-            _chord = _changing = _stale = 0;
-            _settledAt = Unset;
-            Idle = false;
-            PressFirst();
-            Toggle(Held, ButtonEvent.Up);
+            _active = 0;
+            for (int key = 1; Waiting != 0; key <<= 1)
+            {
+                PressWaiting(_sharesLane ? AllKeys : key);
+            }
         }
 
-        // Returns whether the start-up period is over.
-        internal bool Sample(int keys, long now)
+        // held is what stays down from before, and sampled what was read just now, bounce and all.
+        internal void Step(int released, int pressed, int held, int sampled, long now)
         {
-            if (_settledAt == Unset)
+            int busy = _active | Waiting;
+            if (busy == 0)
             {
-                _settledAt = now + DebounceTime;
-                _stale = keys;
+                _sharesLane = AllowChords;
             }
 
-            bool settled = now >= _settledAt;
-            _stale = settled ? _stale & (keys | Held) : _stale | keys;
-
-            _changing &= keys ^ Held;
-            if (_changing == 0)
+            busy |= pressed;
+            for (int lane = 0; busy != 0; lane++)
             {
-                _changedAt = now;
-                _changing = keys ^ Held;
-            }
-
-            if (_changing != 0 && now - _changedAt >= DebounceTime)
-            {
-                Accept(_changing & Held, _changing & keys, now);
-                _changedAt = now;
-                _changing = keys ^ Held;
-            }
-
-            // A sample with a key missing stops the clock, or a slow handler would turn a press into a hold.
-            if (_chord != 0 && (_chord & ~keys) == 0)
-            {
-                if (now >= _holdAt)
+                int scope = _sharesLane ? AllKeys : 1 << lane;
+                busy &= ~scope;
+                if ((released & _active & scope) != 0)
                 {
-                    _holdAt = Never;
-                    RaiseLong(ButtonEvent.Holding);
+                    End(lane, scope, released, now);
                 }
 
-                if (now >= _repeatAt && _events.Wants(ButtonEvent.Repeat))
+                if ((pressed & scope) != 0)
                 {
-                    _repeatAt = Schedule.Next(_repeatAt, RepeatPeriod, now);
-                    RaiseLong(ButtonEvent.Repeat);
+                    _spent &= ~(pressed & scope);
+                    Begin(lane, scope, (held | pressed) & scope, now);
+                }
+                else if ((_active & scope) != 0)
+                {
+                    // A sample with a key missing stops the clock, or a slow handler would turn a press into a hold.
+                    if ((_active & scope & ~sampled) == 0)
+                    {
+                        Continue(lane, _active & scope, now);
+                    }
+                }
+                else if ((Waiting & scope) != 0 && now >= _dueAt[lane])
+                {
+                    PressWaiting(scope);
                 }
             }
-
-            if (_chord == 0 && now - _firstAt >= DoublePressTime)
-            {
-                PressFirst();
-            }
-
-            Idle = settled && (keys | Held | _stale | _first) == 0;
-            return settled;
         }
 
-        private void Accept(int released, int pressed, long now)
+        private void Begin(int lane, int scope, int keys, long now)
         {
-            int ended = (released & _chord) == 0 ? 0 : _chord;
-            Toggle(released, ButtonEvent.Up);
-            _stale &= ~released;
-            if (ended != 0)
+            _active |= keys;
+            if ((Waiting & scope) != 0 && ((keys & ~Waiting) != 0 || now > _dueAt[lane]))
             {
-                _chord = 0;
-                if (_isShort)
-                {
-                    Tap(ended, now);
-                }
+                PressWaiting(scope);
             }
 
-            if ((pressed & ~_stale) != 0)
-            {
-                _chord = (Held | pressed) & ~_stale;
-                _isShort = true;
-                _holdAt = now + HoldTime;
-                _repeatAt = now + RepeatDelay;
-                if ((_chord & ~_first) != 0 || now - _firstAt > DoublePressTime)
-                {
-                    PressFirst();
-                }
-            }
-
-            Toggle(pressed, ButtonEvent.Down);
+            _holdAt[lane] = now + HoldMilliseconds;
+            _dueAt[lane] = now + RepeatDelayMilliseconds;
         }
 
-        private void Tap(int keys, long now)
+        private void Continue(int lane, int keys, long now)
         {
-            if (keys == _first)
+            if (now >= _holdAt[lane])
             {
-                _first = 0;
-                _events.Raise(ButtonEvent.DoublePress, keys);
+                _holdAt[lane] = Never;
+                RaiseLong(ButtonEvent.Holding, keys);
+            }
+
+            if (now >= _dueAt[lane] && (keys & ~RepeatKeys) == 0)
+            {
+                _dueAt[lane] = Schedule.Taken(_dueAt[lane], RepeatMilliseconds, now) + RepeatMilliseconds;
+                RaiseLong(ButtonEvent.Repeat, keys);
+            }
+        }
+
+        private void End(int lane, int scope, int released, long now)
+        {
+            int keys = _active & scope;
+            int staying = keys & ~released;
+            bool isRoll = staying != 0 && IsRoll(keys & released, staying, now);
+            if (isRoll)
+            {
+                keys &= released;
+            }
+
+            bool isPress = (keys & ~_spent) != 0;
+            _active &= ~keys;
+            _spent |= keys;
+            if (!isPress)
+            {
                 return;
             }
 
-            PressFirst();
-            _first = keys;
-            _firstAt = now;
-            if (!_events.Wants(ButtonEvent.DoublePress))
+            if (keys == (Waiting & scope))
             {
-                PressFirst();
+                Waiting &= ~keys;
+                _listener.Raise(ButtonEvent.DoublePress, keys);
+                return;
+            }
+
+            // After a roll another key is down, so no second press can follow.
+            PressWaiting(scope);
+            if (!isRoll && _listener.Wants(ButtonEvent.DoublePress) && (keys & ~DoublePressKeys) == 0)
+            {
+                Waiting |= keys;
+                _dueAt[lane] = now + DoublePressMilliseconds;
+            }
+            else
+            {
+                _listener.Raise(ButtonEvent.Press, keys);
             }
         }
 
-        private void RaiseLong(ButtonEvent gesture)
+        // A finger rolls on when the overlap is brief, and shorter than the time between the keys' going down.
+        private bool IsRoll(int leaving, int staying, long now)
         {
-            _isShort = false;
-            PressFirst();
-            _events.Raise(gesture, _chord);
+            long leavingDownAt = long.MinValue;
+            long stayingDownAt = now;
+            for (int index = 0; index < _downAt.Length; index++)
+            {
+                if (Bits.Has(leaving, index) && _downAt[index] > leavingDownAt)
+                {
+                    leavingDownAt = _downAt[index];
+                }
+
+                if (Bits.Has(staying, index) && _downAt[index] < stayingDownAt)
+                {
+                    stayingDownAt = _downAt[index];
+                }
+            }
+
+            long overlap = now - stayingDownAt;
+            return overlap <= LongestRollOverlap && overlap < stayingDownAt - leavingDownAt;
         }
 
-        private void PressFirst()
+        // Only a gesture that somebody gets takes the place of the press.
+        private void RaiseLong(ButtonEvent kind, int keys)
         {
-            int keys = _first;
+            if (_listener.Wants(kind))
+            {
+                _spent |= keys;
+                PressWaiting(_sharesLane ? AllKeys : keys);
+                _listener.Raise(kind, keys);
+            }
+        }
+
+        private void PressWaiting(int scope)
+        {
+            int keys = Waiting & scope;
             if (keys != 0)
             {
-                _first = 0;
-                _events.Raise(ButtonEvent.Press, keys);
-            }
-        }
-
-        private void Toggle(int keys, ButtonEvent gesture)
-        {
-            for (; keys != 0; keys &= keys - 1)
-            {
-                int key = keys & -keys;
-                Held ^= key;
-                _events.Raise(gesture, key);
+                Waiting &= ~keys;
+                _listener.Raise(ButtonEvent.Press, keys);
             }
         }
     }

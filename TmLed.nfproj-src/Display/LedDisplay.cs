@@ -63,6 +63,7 @@ namespace TmLed
                     throw Guard.OutOfRange(nameof(Brightness), value, 0, Protocol.Brightest);
                 }
 
+                CheckOpen();
                 _chip.SetControl(_chip.IsOn, value);
                 Send();
             }
@@ -76,6 +77,7 @@ namespace TmLed
             [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
+                CheckOpen();
                 _chip.SetControl(value, _chip.Brightness);
                 Send();
             }
@@ -90,6 +92,8 @@ namespace TmLed
             get => _blinker.Milliseconds;
             set => _blinker.Milliseconds = Guard.Time(value, 20);
         }
+
+        internal bool IsDisposed => _disposed;
 
         /// <summary>
         /// Shows text and blanks the rest of its field. <c>.</c> and <c>,</c> join the cell before them if its dot is free.
@@ -243,6 +247,7 @@ namespace TmLed
                 throw _wiring.Claims.NoSuchLed(grid, seg);
             }
 
+            CheckOpen();
             _chip.Ram.PutLed(_chip.Ram.PositionOf(grid, seg), on);
             _digits.Forget();
             Send();
@@ -267,18 +272,14 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Clear()
         {
+            CheckOpen();
             _blinker.Digits = 0;
             _chip.Ram.Clear();
             Show(null);
         }
 
         /// <summary>Sends RAM, mode and brightness again. A chip cannot report that it was reset or disturbed; this mends it.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        public void Refresh()
-        {
-            _chip.MarkAllUnsent();
-            Send();
-        }
+        public void Refresh() => Mend();
 
         /// <summary>
         /// Holds back changes until the matching <see cref="EndUpdate"/>, which sends them together. Other threads, key
@@ -287,26 +288,36 @@ namespace TmLed
         public void BeginUpdate()
         {
             CheckOpen();
+
+            // Twice, so that EndUpdate can prove that it is this thread by leaving once, and still hold the lock.
+            Monitor.Enter(this);
             Monitor.Enter(this);
             _openUpdates++;
         }
 
         /// <summary>Ends the update that this thread began with <see cref="BeginUpdate"/>.</summary>
-        /// <exception cref="InvalidOperationException">No update is open.</exception>
-        [MethodImpl(MethodImplOptions.Synchronized)]
+        /// <exception cref="InvalidOperationException">This thread has no update open.</exception>
         public void EndUpdate()
         {
-            if (_openUpdates == 0)
+            if (_openUpdates == 0 || !Locks.TryExit(this))
             {
-                throw _disposed ? Guard.Disposed(this) : (Exception)new InvalidOperationException("EndUpdate without BeginUpdate.");
+                CheckOpen();
+                throw new InvalidOperationException("EndUpdate without BeginUpdate on this thread.");
             }
 
-            _openUpdates--;
-            Monitor.Exit(this);
-            Send();
+            try
+            {
+                _openUpdates--;
+                CheckOpen();
+                Send();
+            }
+            finally
+            {
+                Monitor.Exit(this);
+            }
         }
 
-        /// <summary>Disposes the bus. The chip keeps showing what it shows.</summary>
+        /// <summary>Disposes the bus. The chip keeps showing what it shows, as long as its lines have pull-ups.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Dispose()
         {
@@ -330,6 +341,14 @@ namespace TmLed
             }
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Mend()
+        {
+            CheckOpen();
+            _chip.MarkAllUnsent();
+            Send();
+        }
+
         private void CheckOpen()
         {
             if (_disposed)
@@ -338,7 +357,7 @@ namespace TmLed
             }
         }
 
-        private Field Select(int start, int length) => _digits.Field.Select(start, length);
+        private Field Select(int start, int length) => _disposed ? throw Guard.Disposed(this) : _digits.Field.Select(start, length);
 
         private void SelectDigit(int digit) => Select(Guard.Digit(digit, _wiring.DigitCount), 1);
 
@@ -384,7 +403,6 @@ namespace TmLed
 
         private void Send()
         {
-            CheckOpen();
             if (_openUpdates == 0)
             {
                 _chip.Send();

@@ -33,7 +33,7 @@ namespace TmLed
             }
 
             bool moves = _due != NotStarted;
-            _due = Schedule.Next(_due, _milliseconds, now);
+            _due = Schedule.Taken(_due, _milliseconds, now) + _milliseconds;
             if (moves)
             {
                 MoveOneCell(field);

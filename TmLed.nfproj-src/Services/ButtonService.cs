@@ -4,11 +4,12 @@ namespace TmLed
 {
     /// <summary>
     /// Reads a panel's keys and raises button events, on the thread that polls. Handlers may write to the display and
-    /// may stop or dispose the service. Keys held together make one gesture, which carries all of them.
+    /// may stop or dispose the service. Keys held together make one gesture, which carries all of them;
+    /// rolling from one key to the next gives each its own.
     /// </summary>
     public sealed class ButtonService : DisplayService, IButtonListener
     {
-        private readonly Gestures _gestures;
+        private readonly Keypad _keypad;
         private bool _faulted;
 
         /// <summary>Creates a service that is not yet polling.</summary>
@@ -17,12 +18,8 @@ namespace TmLed
         public ButtonService(LedDisplay display)
             : base(display)
         {
-            if (display.Wiring.KeyCount == 0)
-            {
-                throw Guard.Error("This {0} panel has no keys.", display.Wiring.Spec.Name);
-            }
-
-            _gestures = new Gestures(this);
+            int keyCount = display.Wiring.KeyCount;
+            _keypad = keyCount > 0 ? new Keypad(keyCount, this) : throw Guard.Error("This {0} panel has no keys.", display.Wiring.Spec.Name);
         }
 
         /// <summary>A key went down. Raised for each key separately.</summary>
@@ -32,8 +29,8 @@ namespace TmLed
         public event KeysHandler ButtonUp;
 
         /// <summary>
-        /// Keys were released before <see cref="Holding"/> or <see cref="Repeat"/>. It is delayed by
-        /// <see cref="DoublePressMilliseconds"/> only while <see cref="DoublePress"/> has a subscriber.
+        /// Keys were released, and no subscriber got <see cref="Holding"/> or <see cref="Repeat"/> for them. It is delayed by
+        /// <see cref="DoublePressMilliseconds"/> only for <see cref="DoublePressKeys"/>, and only while <see cref="DoublePress"/> has a subscriber.
         /// </summary>
         public event KeysHandler Press;
 
@@ -53,7 +50,37 @@ namespace TmLed
         public event Action FaultChanged;
 
         /// <summary>The keys that are down, after debouncing.</summary>
-        public Keys HeldKeys => (Keys)_gestures.Held;
+        public Keys HeldKeys => (Keys)_keypad.Held;
+
+        /// <summary>
+        /// The latest key's taps in a row, counted as it goes down: 3 for the third. Another key, or a pause longer than
+        /// <see cref="DoublePressMilliseconds"/>, starts again at 1.
+        /// </summary>
+        public int PressCount => _keypad.PressCount;
+
+        /// <summary>The keys that have <see cref="Repeat"/>; a chord has it if all its keys do. The default is all.</summary>
+        public Keys RepeatKeys
+        {
+            get => (Keys)_keypad.Gestures.RepeatKeys;
+            set => _keypad.Gestures.RepeatKeys = (int)value;
+        }
+
+        /// <summary>The keys that have <see cref="DoublePress"/>; the others' presses are never delayed. The default is all.</summary>
+        public Keys DoublePressKeys
+        {
+            get => (Keys)_keypad.Gestures.DoublePressKeys;
+            set => _keypad.Gestures.DoublePressKeys = (int)value;
+        }
+
+        /// <summary>
+        /// Whether keys held together make one gesture, as by default. If not, every key has its own whatever the others do.
+        /// A change takes effect once no gesture is under way.
+        /// </summary>
+        public bool AllowChords
+        {
+            get => _keypad.Gestures.AllowChords;
+            set => _keypad.Gestures.AllowChords = value;
+        }
 
         /// <summary>Whether the keys cannot be read: DIO is stuck high, the panel is unplugged, or the bus throws.</summary>
         public bool IsFaulted => _faulted;
@@ -61,37 +88,42 @@ namespace TmLed
         /// <summary>How long a key must stay changed to count. The default is 20.</summary>
         public int DebounceMilliseconds
         {
-            get => _gestures.DebounceTime;
-            set => _gestures.DebounceTime = Guard.Time(value, 0);
+            get => _keypad.Debouncer.Milliseconds;
+            set => _keypad.Debouncer.Milliseconds = Guard.Time(value, 0);
         }
 
         /// <summary>The longest pause between the two presses of a <see cref="DoublePress"/>. The default is 300.</summary>
         public int DoublePressMilliseconds
         {
-            get => _gestures.DoublePressTime;
-            set => _gestures.DoublePressTime = Guard.Time(value, 1);
+            get => _keypad.Gestures.DoublePressMilliseconds;
+            set => _keypad.Gestures.DoublePressMilliseconds = Guard.Time(value, 1);
         }
 
         /// <summary>The time until <see cref="Holding"/>. The default is 1,000.</summary>
         public int HoldMilliseconds
         {
-            get => _gestures.HoldTime;
-            set => _gestures.HoldTime = Guard.Time(value, 1);
+            get => _keypad.Gestures.HoldMilliseconds;
+            set => _keypad.Gestures.HoldMilliseconds = Guard.Time(value, 1);
         }
 
         /// <summary>The time until the first <see cref="Repeat"/>. The default is 500.</summary>
         public int RepeatDelayMilliseconds
         {
-            get => _gestures.RepeatDelay;
-            set => _gestures.RepeatDelay = Guard.Time(value, 1);
+            get => _keypad.Gestures.RepeatDelayMilliseconds;
+            set => _keypad.Gestures.RepeatDelayMilliseconds = Guard.Time(value, 1);
         }
 
         /// <summary>The time from one <see cref="Repeat"/> to the next. The default is 100.</summary>
         public int RepeatMilliseconds
         {
-            get => _gestures.RepeatPeriod;
-            set => _gestures.RepeatPeriod = Guard.Time(value, 1);
+            get => _keypad.Gestures.RepeatMilliseconds;
+            set => _keypad.Gestures.RepeatMilliseconds = Guard.Time(value, 1);
         }
+
+        /// <summary>Tells how long a key has been down as of the last poll or, in its <see cref="ButtonUp"/> handler, how long it was.</summary>
+        /// <param name="key">The key. Of several, the lowest counts.</param>
+        /// <returns>The milliseconds, or 0 for a key that is up.</returns>
+        public int DownMilliseconds(Keys key) => key == Keys.None ? 0 : _keypad.DownMilliseconds(Guard.Key(key.Number(), _keypad.KeyCount) - 1);
 
         bool IButtonListener.Wants(ButtonEvent kind) => HandlerOf(kind) != null;
 
@@ -126,28 +158,28 @@ namespace TmLed
                 }
             }
 
-            if (keys == 0 && _gestures.Idle)
+            if (keys == 0 && _keypad.IsIdle)
             {
                 return;
             }
 
             if (keys == Protocol.Fault)
             {
-                _gestures.Reset();
+                _keypad.Reset();
                 SetFaulted(true);
                 return;
             }
 
-            if (_gestures.Sample(keys, now) && _faulted)
+            if (_keypad.Sample(keys, now) && _faulted)
             {
                 SetFaulted(false);
-                Display.Refresh();
+                Display.Mend();
             }
         }
 
-        private protected override void ReleaseKeys() => _gestures.Reset();
+        private protected override void ReleaseKeys() => _keypad.Reset();
 
-        private KeysHandler HandlerOf(ButtonEvent kind) => Disposed ? null : kind switch
+        private KeysHandler HandlerOf(ButtonEvent kind) => Disposed || Interrupted ? null : kind switch
         {
             ButtonEvent.Down => ButtonDown,
             ButtonEvent.Up => ButtonUp,
@@ -159,7 +191,7 @@ namespace TmLed
 
         private void SetFaulted(bool faulted)
         {
-            if (faulted == _faulted || Disposed)
+            if (faulted == _faulted || Disposed || Interrupted)
             {
                 return;
             }

@@ -14,12 +14,22 @@ namespace TmLed
         private protected readonly LedDisplay Display;
         private protected bool Disposed;
 
+        // Set from a handler's call to Stop until the end of that poll, whose remaining events are dropped.
+        private protected bool Interrupted;
+
+        // How long Stop waits for another thread's poll, and in what steps.
+        private const int StopPatience = 200;
+        private const int StopStep = 10;
+
+        // Whoever sets _polling is in this monitor while it runs handlers, so that Stop can tell a call from one.
+        private readonly object _handlerMark = new();
         private int _pollPeriod = 20;
         private int _refreshPeriod;
         private long _refreshed;
         private int _polling;
         private bool _running;
         private bool _hasThread;
+        private bool _releaseDue;
 
         /// <summary>Creates a service that is not yet polling.</summary>
         /// <param name="display">The display. The service does not dispose it.</param>
@@ -62,10 +72,23 @@ namespace TmLed
         }
 
         /// <summary>
-        /// Tells the thread to end, and returns without waiting for it, so that no handler can cause a deadlock.
-        /// The thread finishes the poll it is in, and releases any held keys.
+        /// Ends the polling thread, and releases any held keys on the caller's thread, so that the display can be disposed
+        /// next. It waits up to 200 ms for a poll on another thread; one that takes longer releases the keys when it ends.
         /// </summary>
-        public void Stop() => _running = false;
+        public void Stop()
+        {
+            _running = false;
+            if (Locks.TryExit(_handlerMark))
+            {
+                Monitor.Enter(_handlerMark);
+                ReleaseKeys();
+                Interrupted = _releaseDue = true;
+            }
+            else
+            {
+                ReleaseBetweenPolls();
+            }
+        }
 
         /// <summary>Polls once, on this thread. Does nothing while another poll is under way.</summary>
         public void Poll() => Poll(Environment.TickCount64);
@@ -84,6 +107,7 @@ namespace TmLed
                 return;
             }
 
+            Monitor.Enter(_handlerMark);
             try
             {
                 Scan(milliseconds);
@@ -91,13 +115,13 @@ namespace TmLed
                 if (_refreshPeriod != 0 && milliseconds - _refreshed >= _refreshPeriod)
                 {
                     _refreshed = milliseconds;
-                    Display.Refresh();
+                    Display.Mend();
                 }
             }
             catch (ObjectDisposedException)
             {
                 // A handler that shuts everything down in the middle of a poll has done nothing wrong.
-                if (!Disposed)
+                if (!Disposed && !_releaseDue)
                 {
                     throw;
                 }
@@ -108,7 +132,7 @@ namespace TmLed
             }
             finally
             {
-                _polling = 0;
+                EndPoll();
             }
         }
 
@@ -131,6 +155,12 @@ namespace TmLed
 
         private protected void Report(Exception exception)
         {
+            // A handler that was still running when everything was shut down has done nothing wrong.
+            if (exception is ObjectDisposedException && Display.IsDisposed && !_running)
+            {
+                return;
+            }
+
             try
             {
                 ErrorHandler handler = Error;
@@ -148,41 +178,61 @@ namespace TmLed
             Console.WriteLine(exception.ToString());
         }
 
+        private void EndPoll()
+        {
+            if (_releaseDue)
+            {
+                ReleaseKeys();
+                Interrupted = _releaseDue = false;
+            }
+
+            Monitor.Exit(_handlerMark);
+            _polling = 0;
+        }
+
+        private void ReleaseBetweenPolls()
+        {
+            _releaseDue = true;
+            for (int waited = 0; _releaseDue && waited < StopPatience; waited += StopStep)
+            {
+                if (Interlocked.Exchange(ref _polling, 1) == 0)
+                {
+                    Monitor.Enter(_handlerMark);
+                    EndPoll();
+                    return;
+                }
+
+                Thread.Sleep(StopStep);
+            }
+        }
+
         private void Run()
         {
-            while (true)
+            while (KeepsRunning())
             {
                 try
                 {
-                    while (_running)
-                    {
-                        Poll();
-                        Thread.Sleep(_pollPeriod);
-                    }
+                    Poll();
                 }
                 catch (ObjectDisposedException)
                 {
                     _running = false;
                 }
 
-                while (Interlocked.Exchange(ref _polling, 1) != 0)
+                if (_running)
                 {
                     Thread.Sleep(_pollPeriod);
                 }
-
-                ReleaseKeys();
-                _polling = 0;
-
-                // Start may have been called again meanwhile; it then counts on this thread.
-                lock (this)
+                else
                 {
-                    if (!_running)
-                    {
-                        _hasThread = false;
-                        return;
-                    }
+                    // This poll may have begun just after Stop had released the keys.
+                    ReleaseBetweenPolls();
                 }
             }
         }
+
+        // A call to Start counts on the thread until this has said no.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private bool KeepsRunning() => _hasThread = _running;
     }
 }
