@@ -53,6 +53,7 @@ namespace TmLed.Tests
             rig.Display.BlinkMilliseconds = 400;
             rig.Display.Show("12.:34");
             rig.Display.Blink(true, start: 1, length: 1);
+            service.Poll(0);
             service.Poll(190);
             rig.Shows("06 DB 4F 66 01");
             service.Poll(200);

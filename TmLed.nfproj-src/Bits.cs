@@ -14,6 +14,8 @@ namespace TmLed
         // The set of the lowest member alone.
         internal static int OnlyLowest(int set) => set & -set;
 
+        internal static int Lowest(int set) => Count(OnlyLowest(set) - 1);
+
         // The highest member of a set from 1 to 0xFFFF, found by halving.
         internal static int Highest(int set)
         {

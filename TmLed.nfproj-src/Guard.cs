@@ -22,7 +22,7 @@ namespace TmLed
             key <= count ? key : throw (count == 0 ? NoSuch(nameof(key), key, 0, "keys") : OutOfRange(nameof(key), key, 1, count));
 
         // For one of a panel's things, which count from 0 and of which it may have none.
-        internal static ArgumentOutOfRangeException NoSuch(string name, int value, int count, string things) =>
+        internal static ArgumentOutOfRangeException NoSuch(string name, int value, long count, string things) =>
             count > 0 ? OutOfRange(name, value, 0, count - 1) : new(name, string.Format("{0} is {1}, but the wiring has no {2}.", name, value, things));
 
         internal static ArgumentOutOfRangeException OutOfRange(string name, object value, object min, object max) =>

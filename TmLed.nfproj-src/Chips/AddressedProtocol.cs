@@ -31,7 +31,6 @@ namespace TmLed
 
         internal override void Start()
         {
-            MarkAllUnsent();
             SendMode();
             Send();
         }

@@ -32,7 +32,7 @@ namespace TmLed
 
         internal void SetControl(bool on, int brightness)
         {
-            ControlUnsent |= on != IsOn || brightness != Brightness;
+            ControlUnsent = true;
             IsOn = on;
             Brightness = brightness;
         }
@@ -43,12 +43,8 @@ namespace TmLed
             ControlUnsent = true;
         }
 
-        // Brings a chip from power-on, when its RAM is random, to a blank display that is switched on.
-        internal virtual void Start()
-        {
-            MarkAllUnsent();
-            Send();
-        }
+        // The first Send to a chip that has just been powered, and whose RAM is random.
+        internal virtual void Start() => Send();
 
         // Sends what is unsent. Nothing counts as sent before it is, so whatever a throwing bus interrupts goes again next time.
         internal abstract void Send();

@@ -36,14 +36,25 @@ namespace TmLed
             }
         }
 
+        internal bool IsLit(int position) => Bits.Has(Bytes[position / 8], position % 8);
+
+        // segs has SEG n in bit n-1.
+        internal void PutGrid(int grid, int segs)
+        {
+            for (int address = (grid - 1) * _bytesPerGrid; address < grid * _bytesPerGrid; address++, segs >>= 8)
+            {
+                if (Bytes[address] != (byte)segs)
+                {
+                    Invert(address, Bytes[address] ^ segs);
+                }
+            }
+        }
+
         internal void Clear()
         {
-            for (int address = 0; address < Bytes.Length; address++)
+            for (int grid = Bytes.Length / _bytesPerGrid; grid > 0; grid--)
             {
-                if (Bytes[address] != 0)
-                {
-                    Invert(address, Bytes[address]);
-                }
+                PutGrid(grid, 0);
             }
         }
 

@@ -4,22 +4,50 @@ namespace TmLed
     internal sealed class Blinker
     {
         internal int Milliseconds = 1000;
+
+        // Sets of digits: those that blink, and those whose colon does.
         internal int Digits;
+        internal int Colons;
+        internal bool HasIndicators;
+
+        internal bool IsBlinking;
         internal bool IsDark;
 
-        internal void SetDigits(int digits, bool on)
+        private const long NotStarted = long.MinValue;
+
+        private long _halfBegan = NotStarted;
+
+        // The first thing to blink gets a whole lit half; whatever joins it falls into step.
+        internal void Set(int digits, int colons, bool hasIndicators)
         {
-            // The first digit to blink starts lit, whatever half the last one ended in.
-            IsDark &= Digits != 0;
-            Digits = Bits.With(Digits, digits, on);
+            Digits = digits;
+            Colons = colons;
+            HasIndicators = hasIndicators;
+            IsBlinking = (digits | colons) != 0 || hasIndicators;
+            if (!IsBlinking)
+            {
+                IsDark = false;
+                _halfBegan = NotStarted;
+            }
         }
 
-        // Tells whether the half has changed.
+        // Tells whether the half has changed. It changes at most once a step, so even slow polls see both halves.
         internal bool Step(long now)
         {
-            bool wasDark = IsDark;
-            IsDark = now % Milliseconds >= Milliseconds / 2;
-            return IsDark != wasDark;
+            if (_halfBegan == NotStarted)
+            {
+                _halfBegan = now;
+            }
+
+            int half = (IsDark ? Milliseconds + 1 : Milliseconds) / 2;
+            if (now < _halfBegan + half)
+            {
+                return false;
+            }
+
+            _halfBegan = Schedule.Taken(_halfBegan + half, half, now);
+            IsDark = !IsDark;
+            return true;
         }
     }
 }

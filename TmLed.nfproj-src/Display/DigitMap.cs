@@ -9,6 +9,9 @@ namespace TmLed
         // For each digit as the viewer counts them, the bits of a cell that have no LED there.
         internal readonly int[] Missing;
 
+        // Whether any digit lacks more than a dot or a colon.
+        internal readonly bool LacksSegments;
+
         // A cell is first moved up this far, so that every run's shift is one to the right.
         private const int Headroom = 7;
 
@@ -28,6 +31,7 @@ namespace TmLed
             for (int digit = 0; digit < Missing.Length; digit++)
             {
                 ConnectSegments(wiring, digit);
+                LacksSegments |= Missing[digit] != 0;
                 Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
                 Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
                 int secondColon = View.LedOf(wiring, digit, DigitLeds.SecondColon);
@@ -41,6 +45,8 @@ namespace TmLed
         }
 
         internal bool HasDot(int digit) => (Missing[digit] & Cell.Dot) == 0;
+
+        internal bool HasColon(int digit) => (Missing[digit] & Cell.Colon) == 0;
 
         // Turns a colon that has no LED into a dot.
         internal int StandIn(int digit, int cell) => (cell & Missing[digit] & Cell.Colon) == 0 ? cell : (cell & ~Cell.Colon) | Cell.Dot;
@@ -88,7 +94,7 @@ namespace TmLed
             }
 
             int position = _ram.PositionOf(Led.Grid(led), Led.Seg(led));
-            int shift = Headroom + Bits.Count(cellBit - 1) - (position % 8);
+            int shift = Headroom + Bits.Lowest(cellBit) - (position % 8);
             int run = _masks.Length - 1;
             if (run < _firstRun[digit] || _addresses[run] != position / 8 || _shifts[run] != shift)
             {

@@ -4,16 +4,19 @@ namespace TmLed
     internal sealed class Digits
     {
         internal readonly Field Field;
-        internal readonly DigitMap Map;
 
         private const int Unknown = -1;
 
         // The cell that each digit's LEDs show now.
         private readonly int[] _drawn;
+        private DigitMap _map;
+
+        // The digits whose colon stays on whatever they show.
+        private int _steadyColons;
 
         internal Digits(Wiring wiring, RamImage ram)
         {
-            Map = new DigitMap(wiring, ram);
+            _map = new DigitMap(wiring, ram);
             _drawn = new int[wiring.DigitCount];
             bool hasSeven = false;
             bool hasFourteen = false;
@@ -28,9 +31,45 @@ namespace TmLed
             Field = new Field(_drawn.Length, new Font(hasSeven, hasFourteen, hasColons));
         }
 
-        internal void SetShape(int digit, int cell) => Field.Cells[digit] = (Field.Cells[digit] & Cell.Colon) | cell;
+        // Moves the picture to other LEDs.
+        internal void Rewire(Wiring wiring, RamImage ram)
+        {
+            for (int digit = 0; digit < _drawn.Length; digit++)
+            {
+                _map.Draw(digit, Cell.Blank);
+            }
 
-        internal void SetDot(int digit, bool on) => Field.Cells[digit] = Bits.With(Field.Cells[digit], Cell.Dot, on);
+            _map = new DigitMap(wiring, ram);
+            Forget();
+        }
+
+        internal void DropSteadyColons() => _steadyColons = 0;
+
+        // The cell as the viewer sees it while nothing is blinked off.
+        internal int Lit(int digit) => Visible(digit, blinker: null);
+
+        // Replaces the segments and the dot.
+        internal void SetShape(int digit, int cell)
+        {
+            SetDot(digit, false);
+            Field.Cells[digit] = (Field.Cells[digit] & Cell.Colon) | cell;
+        }
+
+        // A dot that stands in for a colon goes out like any other.
+        internal void SetDot(int digit, bool on)
+        {
+            Field.Cells[digit] = Bits.With(Field.Cells[digit], Cell.Dot, on);
+            if (!on && !_map.HasColon(digit))
+            {
+                SetColon(digit, false);
+            }
+        }
+
+        internal void SetColon(int digit, bool on)
+        {
+            _steadyColons = Bits.With(_steadyColons, 1 << digit, on);
+            Field.Cells[digit] &= ~Cell.Colon;
+        }
 
         // Whether a number in the field can have that many decimals. A point left of the field only means that it does not fit.
         internal bool HasPoint(int decimals)
@@ -38,12 +77,12 @@ namespace TmLed
             int point = Field.End - 1 - decimals;
             if (point >= Field.Start)
             {
-                return Map.HasDot(point);
+                return _map.HasDot(point);
             }
 
             for (int digit = 0; digit < _drawn.Length; digit++)
             {
-                if (Map.HasDot(digit))
+                if (_map.HasDot(digit))
                 {
                     return true;
                 }
@@ -55,15 +94,15 @@ namespace TmLed
         // Whether the field's digits have every segment that their cells need.
         internal bool HaveSegments()
         {
-            int[] cells = Field.Cells;
-            int[] missing = Map.Missing;
-            int lacking = 0;
-            for (int digit = Field.Start, end = Field.End; digit < end; digit++)
+            for (int digit = Field.Start; _map.LacksSegments && digit < Field.End; digit++)
             {
-                lacking |= cells[digit] & missing[digit];
+                if ((Field.Cells[digit] & _map.Missing[digit] & ~Cell.Marks) != 0)
+                {
+                    return false;
+                }
             }
 
-            return (lacking & ~Cell.Marks) == 0;
+            return true;
         }
 
         // RAM was changed behind the digits' back.
@@ -79,27 +118,45 @@ namespace TmLed
         internal int Draw(Blinker blinker)
         {
             int[] cells = Field.Cells;
-            int[] missing = Map.Missing;
+            int[] missing = _map.Missing;
             int[] drawn = _drawn;
-            int hidden = blinker.IsDark ? blinker.Digits : 0;
+            int altered = blinker.IsDark ? blinker.Digits | blinker.Colons | _steadyColons : _steadyColons;
             int incomplete = 0;
             for (int digit = 0, count = cells.Length; digit < count; digit++)
             {
                 int cell = cells[digit];
-                if ((cell & missing[digit]) != 0 || (hidden != 0 && Bits.Has(hidden, digit)))
+                if ((cell & missing[digit]) != 0)
                 {
-                    incomplete |= Map.CanShow(digit, cell) ? 0 : 1 << digit;
-                    cell = Map.StandIn(digit, Bits.Has(hidden, digit) ? cell & Cell.Colon : cell);
+                    incomplete |= _map.CanShow(digit, cell) ? 0 : 1 << digit;
+                    cell = Visible(digit, blinker);
+                }
+                else if (altered != 0 && (altered & (1 << digit)) != 0)
+                {
+                    cell = Visible(digit, blinker);
                 }
 
                 if (cell != drawn[digit])
                 {
-                    Map.Draw(digit, cell);
+                    _map.Draw(digit, cell);
                     drawn[digit] = cell;
                 }
             }
 
             return incomplete;
+        }
+
+        private int Visible(int digit, Blinker blinker)
+        {
+            int own = 1 << digit;
+            int cell = (_steadyColons & own) == 0 ? Field.Cells[digit] : Field.Cells[digit] | Cell.Colon;
+            if (blinker == null || !blinker.IsDark)
+            {
+                return _map.StandIn(digit, cell);
+            }
+
+            // A dark digit keeps only a real colon.
+            cell = _map.StandIn(digit, (blinker.Colons & own) == 0 ? cell : cell & ~Cell.Colon);
+            return (blinker.Digits & own) == 0 ? cell : cell & Cell.Colon;
         }
     }
 }

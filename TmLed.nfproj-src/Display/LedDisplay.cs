@@ -12,19 +12,30 @@ namespace TmLed
     {
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
-        private readonly Wiring _wiring;
         private readonly Protocol _chip;
         private readonly Digits _digits;
         private readonly Scroller _scroller = new();
         private readonly Blinker _blinker = new();
+
+        // Null on a panel without any.
+        private readonly Indicators _indicators;
+        private Wiring _wiring;
         private int _openUpdates;
         private bool _disposed;
+
+        // From Resume until the first change. The chip still shows its old picture, so nothing is sent.
+        private bool _dormant;
 
         /// <summary>Starts the chip: blank, switched on, at brightness 7.</summary>
         /// <param name="bus">The chip's bus. The display disposes it, also when starting the chip fails.</param>
         /// <param name="wiring">The panel.</param>
         /// <exception cref="ArgumentException">The chip needs the other kind of bus. This one is left as it was.</exception>
         public LedDisplay(ChipBus bus, Wiring wiring)
+            : this(bus, wiring, dormant: false)
+        {
+        }
+
+        private LedDisplay(ChipBus bus, Wiring wiring, bool dormant)
         {
             if (bus == null || wiring == null)
             {
@@ -38,7 +49,13 @@ namespace TmLed
                 _wiring = wiring;
                 _chip = Protocol.For(bus, spec, wiring.GridCount, wiring.KeysInOrder);
                 _digits = new Digits(wiring, _chip.Ram);
-                _chip.Start();
+                _indicators = wiring.IndicatorCount == 0 ? null : new Indicators(wiring.Indicators, _chip.Ram);
+                _dormant = dormant;
+                _chip.MarkAllUnsent();
+                if (!dormant)
+                {
+                    _chip.Start();
+                }
             }
             catch
             {
@@ -47,26 +64,16 @@ namespace TmLed
             }
         }
 
-        /// <summary>The panel that this display drives.</summary>
+        /// <summary>The panel that this display drives, turned as <see cref="IsFlipped"/> says.</summary>
         public Wiring Wiring => _wiring;
 
-        /// <summary>The brightness, 0 to 7: on for 1, 2, 4, 10, 11, 12, 13 or 14 sixteenths of the time. 0 is still lit.</summary>
+        /// <summary>The brightness, rising from 0 to 7 in uneven steps. 0 is still lit.</summary>
         public int Brightness
         {
             get => _chip.Brightness;
 
             [MethodImpl(MethodImplOptions.Synchronized)]
-            set
-            {
-                if (value is < 0 or > Protocol.Brightest)
-                {
-                    throw Guard.OutOfRange(nameof(Brightness), value, 0, Protocol.Brightest);
-                }
-
-                CheckOpen();
-                _chip.SetControl(_chip.IsOn, value);
-                Send();
-            }
+            set => SetControl(_chip.IsOn, value is >= 0 and <= Protocol.Brightest ? value : throw Guard.OutOfRange(nameof(Brightness), value, 0, Protocol.Brightest));
         }
 
         /// <summary>Whether the LEDs are lit at all. What is shown is kept, and can be changed, while they are off.</summary>
@@ -75,11 +82,27 @@ namespace TmLed
             get => _chip.IsOn;
 
             [MethodImpl(MethodImplOptions.Synchronized)]
+            set => SetControl(value, _chip.Brightness);
+        }
+
+        /// <summary>
+        /// Whether the digits are turned for a panel that is upside down, as by <see cref="Wiring.Flipped"/>. Changing it keeps
+        /// the content, glyphs and brightness, and allocates. Indicators and single LEDs stay where they are.
+        /// </summary>
+        public bool IsFlipped
+        {
+            get => _wiring.IsFlipped;
+
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
                 CheckOpen();
-                _chip.SetControl(value, _chip.Brightness);
-                Send();
+                if (value != _wiring.IsFlipped)
+                {
+                    _wiring = _wiring.Flipped();
+                    _digits.Rewire(_wiring, _chip.Ram);
+                    Draw();
+                }
             }
         }
 
@@ -94,6 +117,22 @@ namespace TmLed
         }
 
         internal bool IsDisposed => _disposed;
+
+        /// <summary>
+        /// Takes over a chip that is already showing something, as after deep sleep. Nothing is sent until the first change,
+        /// and then everything, as by <see cref="Refresh"/>: so draw the whole picture in one call or one update.
+        /// </summary>
+        /// <param name="bus">The chip's bus. The display disposes it.</param>
+        /// <param name="wiring">The panel.</param>
+        /// <param name="brightness">The brightness from then on, 0 to 7.</param>
+        /// <returns>The display.</returns>
+        public static LedDisplay Resume(ChipBus bus, Wiring wiring, int brightness)
+        {
+            Guard.Range(nameof(brightness), brightness, 0, Protocol.Brightest);
+            var display = new LedDisplay(bus, wiring, dormant: true);
+            display._chip.Brightness = brightness;
+            return display;
+        }
 
         /// <summary>
         /// Shows text and blanks the rest of its field. <c>.</c> and <c>,</c> join the cell before them if its dot is free.
@@ -131,6 +170,30 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool ShowNumber(double value, int decimals = 0, bool zeroPad = false, int start = 0, int length = 0) =>
             DrawNumber(NumberLayout.Rounded(SelectForDecimals(decimals, start, length), value, decimals, zeroPad));
+
+        /// <summary>Shows a number as <see cref="ShowNumber"/> does, with as many decimals as fit and have a dot.</summary>
+        /// <param name="value">The number.</param>
+        /// <param name="maxDecimals">The most digits after the point, 0 to 15.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
+        /// <returns>False if it did not fit even as a whole number, and dashes are shown.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public bool ShowFitted(double value, int maxDecimals, int start = 0, int length = 0)
+        {
+            if (maxDecimals is < 0 or > NumberLayout.MostDecimals)
+            {
+                throw Guard.OutOfRange(nameof(maxDecimals), maxDecimals, 0, NumberLayout.MostDecimals);
+            }
+
+            Field field = Select(start, length);
+            bool fits = false;
+            for (int decimals = maxDecimals; decimals >= 0 && !fits; decimals--)
+            {
+                fits = (decimals == 0 || _digits.HasPoint(decimals)) && NumberLayout.Rounded(field, value, decimals, zeroPad: false) && _digits.HaveSegments();
+            }
+
+            return DrawNumber(fits);
+        }
 
         /// <summary>Shows a fixed-point number, right-aligned: 215 with one decimal is 21.5.</summary>
         /// <param name="value">The number in units of its last decimal.</param>
@@ -175,15 +238,26 @@ namespace TmLed
 
         /// <summary>
         /// Shows the start of the text and returns. A <see cref="DisplayService"/> or <see cref="ButtonService"/> then moves
-        /// it left until it has gone. Showing anything else on the digits ends the scrolling.
+        /// it left until it has gone. Showing anything else on the digits ends the scrolling; the same text again carries on.
         /// </summary>
         /// <param name="text">The text, as for <see cref="Show"/>.</param>
         /// <param name="milliseconds">The time for each step.</param>
         /// <param name="repeat">Whether the text then comes in again from the right.</param>
+#pragma warning disable RS0027 // The longer overload has no optional parameter, so no call is ambiguous.
+        public void Scroll(string text, int milliseconds = 300, bool repeat = true) => Scroll(text, milliseconds, repeat, 0, 0);
+#pragma warning restore RS0027
+
+        /// <summary>Scrolls text in a field. Writes outside the field leave it running. One text scrolls at a time.</summary>
+        /// <param name="text">The text, as for <see cref="Show"/>.</param>
+        /// <param name="milliseconds">The time for each step.</param>
+        /// <param name="repeat">Whether the text then comes in again from the right.</param>
+        /// <param name="start">The field's first digit.</param>
+        /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
         [MethodImpl(MethodImplOptions.Synchronized)]
-        public void Scroll(string text, int milliseconds = 300, bool repeat = true)
+        public void Scroll(string text, int milliseconds, bool repeat, int start, int length)
         {
-            _scroller.Begin(Select(0, 0), text, Guard.Time(milliseconds, 1), repeat);
+            _scroller.Begin(Select(start, length), text, Guard.Time(milliseconds, 1), repeat);
+            _dormant = false;
             Draw();
         }
 
@@ -198,6 +272,12 @@ namespace TmLed
             DrawField();
         }
 
+        /// <summary>Tells what a digit was given by text, numbers or segments, whether or not it is blinked off just now.</summary>
+        /// <param name="digit">The digit, from 0 at the left.</param>
+        /// <returns>Its segments and dot, as for <see cref="SetSegments"/>.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public int GetSegments(int digit) => Cell.ToSegments(_digits.Lit(Guard.Digit(digit, _wiring.DigitCount)), View.SegmentCount(_wiring, digit));
+
         /// <summary>Switches the dot after one digit, where it has one, and leaves the digit as it is.</summary>
         /// <param name="digit">The digit, from 0 at the left.</param>
         /// <param name="on">Whether the dot is lit.</param>
@@ -207,6 +287,21 @@ namespace TmLed
             SelectDigit(digit);
             _digits.SetDot(digit, on);
             DrawField();
+        }
+
+        /// <summary>
+        /// Switches the colon after one digit; the dot stands in where there is none. Once on, it stays on under later text
+        /// and numbers, until it is switched off or the display is cleared.
+        /// </summary>
+        /// <param name="digit">The digit to the left of the colon.</param>
+        /// <param name="on">Whether the colon is lit.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void SetColon(int digit, bool on)
+        {
+            SelectDigit(digit);
+            _digits.SetColon(digit, on);
+            _dormant = false;
+            Draw();
         }
 
         /// <summary>
@@ -225,14 +320,28 @@ namespace TmLed
         /// <summary>Switches one of the wiring's indicators. Text and numbers never change it.</summary>
         /// <param name="indicator">Its number, from 0.</param>
         /// <param name="on">Whether it is lit.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetIndicator(int indicator, bool on)
         {
-            if (indicator < 0 || indicator >= _wiring.IndicatorCount)
+            CheckIndicator(indicator);
+            _indicators.Set(indicator, 1, on ? 1 : 0, _blinker.IsDark);
+            SendChange();
+        }
+
+        /// <summary>Switches all indicators at once, or the first 32 of a panel that has more.</summary>
+        /// <param name="mask">Indicator n is lit if bit n is set.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void SetIndicators(int mask)
+        {
+            CheckOpen();
+            int count = _wiring.IndicatorCount;
+            if (count < 32 && (mask >> count) != 0)
             {
-                throw Guard.NoSuch(nameof(indicator), indicator, _wiring.IndicatorCount, "indicators");
+                throw Guard.NoSuch(nameof(mask), mask, count == 0 ? 0 : 1L << count, "indicators");
             }
 
-            SetLed(Led.Grid(_wiring.Indicators[indicator]), Led.Seg(_wiring.Indicators[indicator]), on);
+            _indicators?.Set(0, count < 32 ? count : 32, mask, _blinker.IsDark);
+            SendChange();
         }
 
         /// <summary>Switches any one LED. If it is part of a digit, it stays so until the digits are next drawn.</summary>
@@ -250,12 +359,32 @@ namespace TmLed
             CheckOpen();
             _chip.Ram.PutLed(_chip.Ram.PositionOf(grid, seg), on);
             _digits.Forget();
-            Send();
+            SendChange();
+        }
+
+        /// <summary>Switches all LEDs of one grid, as <see cref="SetLed"/> does one: a row or column of a matrix.</summary>
+        /// <param name="grid">The GRID pin, from 1.</param>
+        /// <param name="segs">The LED on SEG n is lit if bit n-1 is set.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void SetGrid(int grid, int segs)
+        {
+            LedClaims mode = _wiring.Claims;
+            int unusable = segs & ~mode.Segs;
+            if (grid < 1 || grid > mode.Grids || unusable != 0)
+            {
+                throw mode.NoSuchLed(grid, Bits.Lowest(unusable) + 1);
+            }
+
+            CheckOpen();
+            _chip.Ram.PutGrid(grid, segs);
+            _digits.Forget();
+            SendChange();
         }
 
         /// <summary>
         /// Makes digits and their dots blink, whatever they show, while a <see cref="DisplayService"/> or
-        /// <see cref="ButtonService"/> is polling. Other digits stay as they are.
+        /// <see cref="ButtonService"/> is polling. Other digits stay as they are. It starts with a whole lit half, unless
+        /// something blinks already.
         /// </summary>
         /// <param name="on">Whether they blink.</param>
         /// <param name="start">The field's first digit.</param>
@@ -264,22 +393,51 @@ namespace TmLed
         public void Blink(bool on, int start = 0, int length = 0)
         {
             Field field = Select(start, length);
-            _blinker.SetDigits(Bits.Span(field.Start, field.End), on);
+            _blinker.Set(Bits.With(_blinker.Digits, Bits.Span(field.Start, field.End), on), _blinker.Colons, _blinker.HasIndicators);
             Draw();
         }
 
-        /// <summary>Turns off every LED, indicators included, and ends scrolling and blinking.</summary>
+        /// <summary>Makes a colon, or the dot that stands in for it, blink whenever it is lit, in step with the digits.</summary>
+        /// <param name="digit">The digit to the left of the colon.</param>
+        /// <param name="on">Whether it blinks.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void BlinkColon(int digit, bool on)
+        {
+            SelectDigit(digit);
+            _blinker.Set(_blinker.Digits, Bits.With(_blinker.Colons, 1 << digit, on), _blinker.HasIndicators);
+            Draw();
+        }
+
+        /// <summary>Makes an indicator blink whenever it is lit, in step with the digits.</summary>
+        /// <param name="indicator">Its number, from 0.</param>
+        /// <param name="on">Whether it blinks.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void BlinkIndicator(int indicator, bool on)
+        {
+            CheckIndicator(indicator);
+            _blinker.Set(_blinker.Digits, _blinker.Colons, _indicators.SetBlinking(indicator, on, _blinker.IsDark));
+            Send();
+        }
+
+        /// <summary>Turns off every LED, colons and indicators included, and ends scrolling and blinking.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Clear()
         {
             CheckOpen();
-            _blinker.Digits = 0;
+            _blinker.Set(0, 0, false);
+            _indicators?.StopBlinking();
+            _digits.DropSteadyColons();
             _chip.Ram.Clear();
             Show(null);
         }
 
         /// <summary>Sends RAM, mode and brightness again. A chip cannot report that it was reset or disturbed; this mends it.</summary>
-        public void Refresh() => Mend();
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void Refresh()
+        {
+            _dormant = false;
+            Mend();
+        }
 
         /// <summary>
         /// Holds back changes until the matching <see cref="EndUpdate"/>, which sends them together. Other threads, key
@@ -334,13 +492,20 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Animate(long now)
         {
-            CheckOpen();
-            if ((_blinker.Digits != 0 || _scroller.Text != null) && _blinker.Step(now) | _scroller.Step(_digits.Field, now))
+            if (_disposed)
             {
+                throw Guard.Disposed(this);
+            }
+
+            // Both are stepped, so | and not ||.
+            if ((_blinker.IsBlinking && _blinker.Step(now)) | (_scroller.Text != null && _scroller.Step(_digits.Field, now)))
+            {
+                _indicators?.Blink(_blinker.IsDark);
                 Draw();
             }
         }
 
+        // A refresh that the application did not ask for itself, and that leaves a resumed chip its picture.
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Mend()
         {
@@ -355,6 +520,27 @@ namespace TmLed
             {
                 throw Guard.Disposed(this);
             }
+        }
+
+        private void CheckIndicator(int indicator)
+        {
+            CheckOpen();
+            if (indicator < 0 || indicator >= _wiring.IndicatorCount)
+            {
+                throw Guard.NoSuch(nameof(indicator), indicator, _wiring.IndicatorCount, "indicators");
+            }
+        }
+
+        private void SetControl(bool on, int brightness)
+        {
+            CheckOpen();
+            if (on != _chip.IsOn || brightness != _chip.Brightness)
+            {
+                _chip.SetControl(on, brightness);
+                _dormant = false;
+            }
+
+            Send();
         }
 
         private Field Select(int start, int length) => _disposed ? throw Guard.Disposed(this) : _digits.Field.Select(start, length);
@@ -386,10 +572,15 @@ namespace TmLed
             return DrawField() && fits;
         }
 
-        // Draws the field's new content, which ends any scrolling. Tells whether all of it has LEDs.
+        // Draws the field's new content, which ends any scrolling there. Tells whether all of it has LEDs.
         private bool DrawField()
         {
-            _scroller.Text = null;
+            if (_scroller.Text != null)
+            {
+                _scroller.GiveWayTo(_digits.Field);
+            }
+
+            _dormant = false;
             int incomplete = Draw();
             return incomplete == 0 || (incomplete & Bits.Span(_digits.Field.Start, _digits.Field.End)) == 0;
         }
@@ -401,9 +592,15 @@ namespace TmLed
             return incomplete;
         }
 
+        private void SendChange()
+        {
+            _dormant = false;
+            Send();
+        }
+
         private void Send()
         {
-            if (_openUpdates == 0)
+            if (_openUpdates == 0 && !_dormant)
             {
                 _chip.Send();
             }

@@ -1,6 +1,6 @@
 namespace TmLed
 {
-    // Moves a text leftwards through the cells.
+    // Moves a text leftwards through one field.
     internal sealed class Scroller
     {
         // Null while nothing scrolls.
@@ -8,53 +8,70 @@ namespace TmLed
 
         private const long NotStarted = long.MinValue;
 
-        // The next character to come in. Past the end of the text, it counts the blank cells that push the text out.
-        private int _next;
+        private int _start;
+        private int _end;
         private int _milliseconds;
         private bool _repeats;
-        private long _due;
+        private long _movedAt;
 
+        // The next character to come in. Past the end of the text, it counts the blank cells that push the text out.
+        private int _next;
+
+        // The text that is already scrolling there carries on, at the new pace.
         internal void Begin(Field field, string text, int milliseconds, bool repeat)
         {
+            _milliseconds = milliseconds;
+            _repeats = repeat;
+            if (Text != null && Text == text && _start == field.Start && _end == field.End)
+            {
+                return;
+            }
+
             int leftOver = TextLayout.Write(field, text, 0, Alignment.Left);
             _next = text == null ? 0 : text.Length - leftOver;
             Text = _next == 0 ? null : text;
-            _milliseconds = milliseconds;
-            _repeats = repeat;
-            _due = NotStarted;
+            _start = field.Start;
+            _end = field.End;
+            _movedAt = NotStarted;
+        }
+
+        internal void GiveWayTo(Field field)
+        {
+            if (field.Start < _end && field.End > _start)
+            {
+                Text = null;
+            }
         }
 
         // Tells whether the cells have changed.
         internal bool Step(Field field, long now)
         {
-            if (Text == null || now < _due)
+            if (_movedAt == NotStarted)
+            {
+                _movedAt = now;
+            }
+
+            long due = _movedAt + _milliseconds;
+            if (now < due)
             {
                 return false;
             }
 
-            bool moves = _due != NotStarted;
-            _due = Schedule.Taken(_due, _milliseconds, now) + _milliseconds;
-            if (moves)
-            {
-                MoveOneCell(field);
-            }
-
-            return moves;
+            _movedAt = Schedule.Taken(due, _milliseconds, now);
+            MoveOneCell(field);
+            return true;
         }
 
         private void MoveOneCell(Field field)
         {
-            int[] cells = field.Cells;
-            int last = cells.Length - 1;
-            for (int digit = 0; digit < last; digit++)
-            {
-                cells[digit] = cells[digit + 1];
-            }
-
+            int last = _end - 1;
+            System.Array.Copy(field.Cells, _start + 1, field.Cells, _start, last - _start);
+            field.Start = last;
+            field.End = _end;
             int size = Text.Length;
-            int leftOver = TextLayout.Write(field.Select(last, 1), Text, _next, Alignment.Left);
+            int leftOver = TextLayout.Write(field, Text, _next, Alignment.Left);
             _next = _next < size ? size - leftOver : _next + 1;
-            if (_next > size + last)
+            if (_next > size + last - _start)
             {
                 _next = 0;
                 Text = _repeats ? Text : null;

@@ -22,7 +22,7 @@ namespace TmLed
         private const int SegmentsG1G2 = 3 << 6;
 
         // segments is as in LedDisplay.SetSegments: a bit for each of the digit's segments, and then one for the dot.
-        // A fourteen-segment shape also gives the seven-segment one that has its outline.
+        // The shape of the other kind gets the same outline.
         internal static int FromSegments(int segments, int segmentCount)
         {
             int most = (2 << segmentCount) - 1;
@@ -31,13 +31,13 @@ namespace TmLed
                 throw Guard.OutOfRange(nameof(segments), segments, 0, most);
             }
 
-            if (segmentCount == 7)
-            {
-                return segments;
-            }
-
-            int outline = (segments & SegmentsAToF) | ((segments & SegmentsG1G2) == 0 ? 0 : SegmentG | UndividedBar);
-            return outline | ((segments & Fourteen) << FourteenShift) | (segments > Fourteen ? Dot : 0);
+            int ring = segments & SegmentsAToF;
+            bool hasBar = (segments & (segmentCount == 7 ? SegmentG : SegmentsG1G2)) != 0;
+            int fourteen = segmentCount == 14 ? segments & Fourteen : ring | (hasBar ? SegmentsG1G2 : 0);
+            return ring | (hasBar ? SegmentG | UndividedBar : 0) | (fourteen << FourteenShift) | (Bits.Has(segments, segmentCount) ? Dot : 0);
         }
+
+        internal static int ToSegments(int cell, int segmentCount) =>
+            (segmentCount == 7 ? cell & Seven : cell >> FourteenShift) | ((cell & Dot) == 0 ? 0 : 1 << segmentCount);
     }
 }

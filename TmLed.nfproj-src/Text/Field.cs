@@ -18,19 +18,18 @@ namespace TmLed
         // A length of 0 means up to the right edge.
         internal Field Select(int start, int length)
         {
-            int digits = Cells.Length;
-            if (start != 0 && (start < 0 || start >= digits))
-            {
-                throw Guard.NoSuch(nameof(start), start, digits, "digits");
-            }
-
-            if (length != 0 && (length < 0 || length > digits - start))
-            {
-                throw Guard.OutOfRange(nameof(length), length, 0, digits - start);
-            }
-
             Start = start;
-            End = length == 0 ? digits : start + length;
+            End = Cells.Length;
+            if (start != 0 && (start < 0 || start >= End))
+            {
+                throw Guard.NoSuch(nameof(start), start, End, "digits");
+            }
+
+            if (length != 0)
+            {
+                End = length > 0 && length <= End - start ? start + length : throw Guard.OutOfRange(nameof(length), length, 0, End - start);
+            }
+
             return this;
         }
 

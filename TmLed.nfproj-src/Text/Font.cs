@@ -3,6 +3,9 @@ namespace TmLed
     // One display's glyphs, as cells.
     internal sealed class Font
     {
+        // Both marks on a panel without colons: there they have one LED to share, so each takes the place of either.
+        internal readonly int RivalMarks;
+
         // The table has printable ASCII from the space on, the placeholder, and then the characters in _others.
         private const int Placeholder = '~' - ' ' + 1;
 
@@ -27,13 +30,10 @@ namespace TmLed
                 _cells[slot] = hasSeven || !hasFourteen ? (cell & ~Cell.Seven) | seven[slot] : cell;
             }
 
-            if (hasColons)
-            {
-                _cells[SlotOf(':')] = Cell.Colon;
-            }
+            _cells[SlotOf(':')] = Cell.Colon;
+            RivalMarks = hasColons ? 0 : Cell.Marks;
         }
 
-        // Printable ASCII is spared the call.
         internal int CellOf(int character) => _cells[character is >= ' ' and <= '~' ? character - ' ' : SlotOf(character)];
 
         internal void Define(char character, int segments)

@@ -73,8 +73,8 @@ namespace TmLed
             A | C | D | F | G, // S
             D | E | F | G, // T
             B | C | D | E | F, // U
-            B | D | F, // V
-            B | D | F | G, // W
+            B | C | D | E | F, // V
+            B | C | D | E | F | G, // W
             B | C | E | F | G, // X
             B | C | D | F | G, // Y
             A | B | D | E, // Z
@@ -106,7 +106,7 @@ namespace TmLed
             D | E | F | G, // t
             C | D | E, // u
             C | D | E, // v
-            B | D | F | G, // w
+            B | C | D | E | F | G, // w
             B | C | E | F | G, // x
             B | C | D | F | G, // y
             A | B | D | E, // z

@@ -18,7 +18,9 @@ namespace TmLed
             {
                 int character = text[index];
                 int cell = font.CellOf(character);
-                if ((cell & ~Cell.Marks) == 0 && cell != Cell.Blank && at > field.Start && (cells[at - 1] & cell) == 0)
+
+                // A dot or colon joins the cell before it, if that has room.
+                if ((cell & ~Cell.Marks) == 0 && cell != Cell.Blank && at > field.Start && (cells[at - 1] & (cell | font.RivalMarks)) == 0)
                 {
                     cells[at - 1] |= cell;
                     continue;

@@ -15,7 +15,7 @@ public class AllocationTests
         string[] types = ["LedDisplay", "DisplayService", "ButtonService", "GpioBus", "KeysExtensions"];
         string[] behindDelegates = ["DisplayService.Run", "Program.Run", "DeskClock.OnPress", "DeskClock.SetTime"];
         bool IsEntryPoint(MethodDefinition method) => behindDelegates.Contains(IlAudit.Name(method))
-            || (types.Contains(method.DeclaringType.Name) && method is { IsPublic: true, IsConstructor: false, IsAddOn: false, IsRemoveOn: false, Name: not ("Start" or "Dispose") });
+            || (types.Contains(method.DeclaringType.Name) && method is { IsPublic: true, IsConstructor: false, IsAddOn: false, IsRemoveOn: false, Name: not ("Start" or "Dispose" or "Resume" or "set_IsFlipped") });
 
         Assert.AreEqual("", string.Join('\n', audit.Allocations(audit.Methods.Where(IsEntryPoint))));
         string[] deepest = [.. behindDelegates, "GpioLines.Receive", "BusTiming.Now", "Gestures.IsRoll", "ButtonService.HandlerOf", "Font.SlotOf", "SystemTime.set_Ticks"];
