@@ -3,8 +3,8 @@ using System.Device.Gpio;
 namespace TmLed.Simulator;
 
 /// <summary>
-/// The pins of a classic ESP32 under nanoFramework, traps included: an output starts low and reads low, toggling an
-/// input does nothing, and 34 to 39 are inputs only. Each call takes simulated time.
+/// The pins of a classic ESP32 under nanoFramework, traps included: a new output drives its old level for an instant and
+/// then low, outputs read low, toggling an input does nothing, and 34 to 39 are inputs only. Each call takes simulated time.
 /// </summary>
 public sealed class SimulatedBoard(Wires wires) : GpioDriver
 {
@@ -18,8 +18,14 @@ public sealed class SimulatedBoard(Wires wires) : GpioDriver
 
     public long PinNanoseconds { get; set; } = 6000;
 
-    /// <summary>The cost of reading <see cref="Microseconds"/>. A small one leaves the driver's waits no slack.</summary>
+    /// <summary>
+    /// The cost of reading <see cref="Microseconds"/>, which is what a bus that was given this clock makes its waits of.
+    /// A small one leaves them no slack.
+    /// </summary>
     public long ClockNanoseconds { get; set; } = 50;
+
+    /// <summary>Whether the pins sit behind a MOSFET level shifter, where every high comes from the wire's pull-up.</summary>
+    public bool HasLevelShifter { get; set; }
 
     /// <summary>Toggles, writes, reads and mode changes so far.</summary>
     public long PinCalls { get; private set; }
@@ -65,7 +71,11 @@ public sealed class SimulatedBoard(Wires wires) : GpioDriver
     protected override void SetPinMode(int pinNumber, PinMode mode) => Call(pinNumber, () =>
     {
         _modes[pinNumber] = mode;
-        Latch(pinNumber, false);
+        Latch(pinNumber, _latched[pinNumber]);
+        if (mode == PinMode.Output && _latched[pinNumber])
+        {
+            Latch(pinNumber, false);
+        }
     });
 
     // The desktop controller asks for the last written level back; nanoFramework has no such thing.
@@ -73,7 +83,13 @@ public sealed class SimulatedBoard(Wires wires) : GpioDriver
 
     protected override void Write(int pinNumber, PinValue value) => Call(pinNumber, () => Latch(pinNumber, value == PinValue.High));
 
-    protected override void Toggle(int pinNumber) => Call(pinNumber, () => Latch(pinNumber, !_latched[pinNumber]));
+    protected override void Toggle(int pinNumber) => Call(pinNumber, () =>
+    {
+        if (_modes[pinNumber] == PinMode.Output)
+        {
+            Latch(pinNumber, !_latched[pinNumber]);
+        }
+    });
 
     protected override PinValue Read(int pinNumber)
     {
@@ -98,7 +114,7 @@ public sealed class SimulatedBoard(Wires wires) : GpioDriver
     private void Latch(int pin, bool level)
     {
         _latched[pin] = level;
-        wires.Drive(pin, _modes[pin] == PinMode.Output ? level : null);
+        wires.Drive(pin, _modes[pin] == PinMode.Output && !(level && HasLevelShifter) ? level : null);
     }
 
     private void Call(int pin, Action act)

@@ -1,127 +1,77 @@
-using System;
 using System.Device.Gpio;
 
 namespace TmLed
 {
-    // Decides which of the datasheets' minimum times need a wait on this processor, and does the waiting.
+    // Turns a minimum time into a count of idle turns, and spends them. A wait never looks at the time, so neither
+    // pre-emption nor the time being set can shorten it. docs/timing.md explains the margins.
     internal sealed class BusTiming
     {
+        internal const int MinFrequency = 1000;
         internal const int MaxFrequency = 1_000_000;
 
-        // Microseconds to wait; 0 where one pin call lasts at least twice the minimum.
-        internal int ClockWait; // PWCLK, 500 ns, which also covers tSETUP and tHOLD
-        internal int StrobeWait; // PWSTB and tCLK-STB, 1 us
-        internal int TurnWait; // tWAIT, 2 us
+        // Null for the system's clocks.
+        internal readonly MicrosecondClock Clock;
 
         internal int Frequency = MaxFrequency;
 
-        private const int Unmeasured = -1;
-        private const int Rounds = 3;
+        // Half a period of 1 Hz in nanoseconds, with a margin of a sixteenth.
+        private const int HalfSecondWithMargin = 500_000_000 + (500_000_000 / 16);
 
-        private readonly MicrosecondClock _clock;
-        private int _pinNanoseconds = Unmeasured;
+        // Lower bounds in nanoseconds: from edge to edge with no wait, the same with Wait(1), and each further turn.
+        private int _bareEdge;
+        private int _pacedEdge;
+        private int _turn;
 
-        internal BusTiming(MicrosecondClock clock) => _clock = clock;
+        internal BusTiming(MicrosecondClock clock) => Clock = clock;
 
-        internal void SetFrequency(int hertz)
-        {
-            Frequency = hertz;
-            ClockWait = WaitFor(500);
-            StrobeWait = WaitFor(1000);
-            TurnWait = WaitFor(2000);
-        }
+        internal bool IsMeasured => _turn != 0;
 
-        // Finds a lower bound for one pin call, the first time it is called. Every STB must be high.
-        // Pre-emption and a clock being set can only spoil a round, so the shortest counts; a negative
-        // difference is huge as an unsigned one and drops out too.
+        // Toggles CLK, which no chip may be heeding.
         internal void Measure(GpioPin clk)
         {
-            if (_pinNanoseconds != Unmeasured)
+            var meter = new SpeedMeter(this, clk);
+            _bareEdge = meter.BareEdge();
+            _pacedEdge = meter.PacedEdge();
+            _turn = meter.Turn();
+        }
+
+        // The turns to put between two pin calls so that they are twice this far apart, or half a period if that is
+        // more: long wires slow STB and DIO as much as CLK.
+        internal int TurnsFor(int nanoseconds)
+        {
+            int halfPeriod = HalfSecondWithMargin / Frequency;
+            int needed = 2 * nanoseconds > halfPeriod ? 2 * nanoseconds : halfPeriod;
+            if (needed <= _bareEdge || !IsMeasured)
+            {
+                return 0;
+            }
+
+            return needed <= _pacedEdge ? 1 : 1 + ((needed - _pacedEdge + _turn - 1) / _turn);
+        }
+
+        internal void Wait(int turns)
+        {
+            if (turns == 0)
             {
                 return;
             }
 
-            // The clock's resolution or the cost of reading it, whichever is more. The cap bounds the start-up time.
-            ulong step = 20_000;
-            long deadline = Environment.TickCount64 + 4000;
-            for (int round = 0; round < Rounds; round++)
+            if (Clock == null)
             {
-                ulong start = Now();
-                ulong elapsed;
-                while ((elapsed = Now() - start) == 0)
+                while (--turns != 0)
                 {
-                    if (Environment.TickCount64 > deadline)
-                    {
-                        throw new InvalidOperationException("The microsecond clock stands still.");
-                    }
+                    // The loop's own instructions are the delay.
                 }
 
-                step = elapsed < step ? elapsed : step;
-            }
-
-            int calls = (8 + (int)step) * 4;
-            ulong shortest = ulong.MaxValue;
-            for (int round = 0; round < Rounds; round++)
-            {
-                ulong start = Now();
-                for (int left = calls; left > 0; left -= 4)
-                {
-                    clk.Toggle();
-                    clk.Toggle();
-                    clk.Toggle();
-                    clk.Toggle();
-                }
-
-                ulong elapsed = Now() - start;
-                shortest = elapsed < shortest ? elapsed : shortest;
-            }
-
-            long certain = (long)(shortest - (2 * step));
-            _pinNanoseconds = certain < 0 ? 0 : (int)(certain * 1000 / calls);
-            SetFrequency(Frequency);
-        }
-
-        // Adds up the clock's forward steps and leaves out the largest: that one is the time being set,
-        // or the first tick of a coarse clock, most of which may have passed before the wait began.
-        internal void Wait(int microseconds)
-        {
-            if (microseconds == 0)
-            {
                 return;
             }
 
-            ulong last = Now();
-            long counted = 0;
-            long largest = 0;
-            while (counted <= microseconds)
+            // A given clock may be a simulated one, for which only being read takes time.
+            do
             {
-                ulong now = Now();
-                long step = (long)(now - last);
-                last = now;
-                if (step > largest)
-                {
-                    counted += largest;
-                    largest = step;
-                }
-                else if (step > 0)
-                {
-                    counted += step;
-                }
+                Clock();
             }
+            while (--turns != 0);
         }
-
-        // A slowed clock stretches every minimum to half its period: long wires slow STB and DIO as much as CLK.
-        private int WaitFor(int nanoseconds)
-        {
-            int halfPeriod = (499_999_999 / Frequency) + 1;
-            if (nanoseconds < halfPeriod)
-            {
-                nanoseconds = halfPeriod;
-            }
-
-            return _pinNanoseconds == Unmeasured || _pinNanoseconds >= 2 * nanoseconds ? 0 : (nanoseconds + 999) / 1000;
-        }
-
-        private ulong Now() => _clock == null ? (ulong)(DateTime.UtcNow.Ticks / 10) : _clock();
     }
 }

@@ -3,8 +3,8 @@ using System;
 namespace TmLed
 {
     /// <summary>
-    /// Carries frames to one chip. <see cref="GpioBus"/> is the implementation for pins; derive from this class
-    /// for another transport or for a test double. An <see cref="LedDisplay"/> makes one call at a time.
+    /// Carries frames to one chip. <see cref="GpioBus"/> and <see cref="TwoWireBus"/> do so over pins; derive from this
+    /// class for another transport or for a test double. An <see cref="LedDisplay"/> makes one call at a time.
     /// </summary>
     public abstract class ChipBus : IDisposable
     {
@@ -14,7 +14,7 @@ namespace TmLed
         /// <summary>Releases what the bus holds. Calling it again does nothing.</summary>
         public abstract void Dispose();
 
-        /// <summary>Sends one frame: a command and then data, each byte with its lowest bit first.</summary>
+        /// <summary>Sends one frame: a command and then data, each byte with its lowest bit first (on TM1650, its highest).</summary>
         /// <param name="command">The first byte.</param>
         /// <param name="data">Holds the bytes that follow; may be null when <paramref name="count"/> is 0.</param>
         /// <param name="offset">Where they start in <paramref name="data"/>.</param>

@@ -4,14 +4,12 @@ using System.Device.Gpio;
 namespace TmLed
 {
     /// <summary>
-    /// Drives one chip through GPIO pins. Before its first frame the bus measures a pin call, and from then on waits
-    /// only for those of the datasheets' minimum times that a pin call does not outlast twice over.
+    /// Drives one three-wire chip through GPIO pins. Before its first frame the bus measures the processor, and from
+    /// then on waits only for what a pin call leaves of twice the datasheets' minimum times.
     /// </summary>
     public sealed class GpioBus : ChipBus
     {
-        private const int NoPin = -1;
-
-        private readonly GpioLines _lines;
+        private readonly ThreeWireLines _lines;
         private GpioPin _stb;
 
         /// <summary>Opens the pins of one chip.</summary>
@@ -20,37 +18,12 @@ namespace TmLed
         /// <param name="clk">The pin wired to CLK.</param>
         /// <param name="dio">The pin wired to DIO, to DIN, or to DIN and DOUT together.</param>
         /// <param name="dout">The pin wired to a separate DOUT (TM1623), or -1.</param>
-        /// <param name="clock">The time source for waits. The default is the system time, which may be set at any moment.</param>
+        /// <param name="clock">The time source for measuring. The default is the system's, whose time may be set at any moment.</param>
         /// <exception cref="ArgumentException">A pin is given twice, is in use, or lacks the mode it needs. No pin was opened.</exception>
-        public GpioBus(GpioController gpio, int stb, int clk, int dio, int dout = NoPin, MicrosecondClock clock = null)
+        public GpioBus(GpioController gpio, int stb, int clk, int dio, int dout = ThreeWireLines.NoPin, MicrosecondClock clock = null)
         {
-            _lines = new GpioLines(gpio ?? throw new ArgumentNullException(nameof(gpio)), clock);
-            Check(stb, PinMode.Output, stb == clk || stb == dio || stb == dout);
-            Check(clk, PinMode.Output, clk == dio || clk == dout);
-            Check(dio, PinMode.Output, dio == dout);
-            if (dout != NoPin)
-            {
-                Check(dout, PinMode.InputPullUp, false);
-            }
-
-            try
-            {
-                // Outputs open low. CLK is raised before STB is opened, so STB's pulse holds no clock edge.
-                _lines.Clk = Open(clk, PinMode.Output);
-                _lines.Dio = Open(dio, PinMode.Output);
-                if (dout != NoPin)
-                {
-                    _lines.Dout = Open(dout, PinMode.InputPullUp);
-                }
-
-                _lines.Unfinished = _stb = Open(stb, PinMode.Output);
-                _lines.Users = 1;
-            }
-            catch
-            {
-                CloseLines();
-                throw;
-            }
+            _lines = new ThreeWireLines(gpio, clock);
+            _stb = _lines.OpenAll(stb, clk, dio, dout);
         }
 
         /// <summary>
@@ -70,8 +43,8 @@ namespace TmLed
                     throw Guard.Disposed(shared);
                 }
 
-                Check(stb, PinMode.Output, false);
-                _stb = Open(stb, PinMode.Output);
+                _lines.Check(stb, PinMode.Output, false);
+                _stb = _lines.Open(stb, PinMode.Output);
                 _lines.Users++;
             }
         }
@@ -85,11 +58,6 @@ namespace TmLed
             get => _lines.Timing.Frequency;
             set
             {
-                if (value < 1000 || value > BusTiming.MaxFrequency)
-                {
-                    throw Guard.OutOfRange(nameof(ClockFrequency), value, 1000, BusTiming.MaxFrequency);
-                }
-
                 lock (_lines)
                 {
                     if (_stb == null)
@@ -97,7 +65,7 @@ namespace TmLed
                         throw Guard.Disposed(this);
                     }
 
-                    _lines.Timing.SetFrequency(value);
+                    _lines.SetFrequency(value);
                 }
             }
         }
@@ -122,18 +90,26 @@ namespace TmLed
                 {
                     if (--_lines.Users == 0)
                     {
-                        CloseLines();
+                        _lines.CloseShared();
                     }
 
-                    Close(stb);
+                    _lines.Close(stb);
                 }
+            }
+        }
+
+        internal override void Connect(string chip, Framing framing)
+        {
+            if (framing != Framing.ThreeWire)
+            {
+                throw Guard.Error("{0} is a two-wire chip; use a TwoWireBus.", chip);
             }
         }
 
         /// <inheritdoc/>
         protected internal override void Write(byte command, byte[] data, int offset, int count)
         {
-            GpioLines lines = _lines;
+            ThreeWireLines lines = _lines;
             lock (lines)
             {
                 if (_stb == null)
@@ -149,7 +125,7 @@ namespace TmLed
         /// <inheritdoc/>
         protected internal override long Read(byte command, int count, long wanted)
         {
-            GpioLines lines = _lines;
+            ThreeWireLines lines = _lines;
             lock (lines)
             {
                 if (_stb == null)
@@ -159,56 +135,6 @@ namespace TmLed
 
                 lines.Send(_stb, command, null, 0, 0);
                 return lines.Receive(count, wanted);
-            }
-        }
-
-        // Asking first matters: opening a pin in a mode that it lacks throws and leaves it reserved.
-        private void Check(int pin, PinMode mode, bool repeated)
-        {
-            if (pin < 0 || !_lines.Gpio.IsPinModeSupported(pin, mode))
-            {
-                throw Guard.Error("Pin {0} cannot be an {1}.", pin, mode == PinMode.Output ? "output" : "input");
-            }
-
-            if (repeated || _lines.Gpio.IsPinOpen(pin))
-            {
-                throw Guard.Error("Pin {0} is used twice; each line needs its own.", pin);
-            }
-        }
-
-        private GpioPin Open(int number, PinMode mode)
-        {
-            GpioPin pin = _lines.Gpio.OpenPin(number);
-            try
-            {
-                pin.SetPinMode(mode);
-                if (mode == PinMode.Output)
-                {
-                    pin.Write(PinValue.High);
-                }
-
-                return pin;
-            }
-            catch
-            {
-                Close(pin);
-                throw;
-            }
-        }
-
-        private void CloseLines()
-        {
-            Close(_lines.Clk);
-            Close(_lines.Dio);
-            Close(_lines.Dout);
-        }
-
-        // GpioPin.Dispose would leave a stale entry in the controller, and GpioController.Dispose closes every pin there is.
-        private void Close(GpioPin pin)
-        {
-            if (pin != null)
-            {
-                _lines.Gpio.ClosePin(pin.PinNumber);
             }
         }
     }

@@ -1,52 +1,108 @@
+using System;
 using System.Device.Gpio;
 
 namespace TmLed
 {
-    // Turns frames into edges on CLK and DIO, which several chips may share. Callers hold this object's lock.
+    // CLK and DIO, and what both kinds of bus do with them: opening, closing and shifting bytes out.
+    // Callers hold this object's lock.
     //
-    // Toggle is the only pin write that does not allocate, so the levels are tracked here instead:
-    // between frames STB and CLK are high and DIO is an output at _level.
-    internal sealed class GpioLines
+    // Toggle is the only pin write that does not allocate, so the levels are tracked here instead.
+    internal abstract class GpioLines
     {
-        internal readonly GpioController Gpio;
         internal readonly BusTiming Timing;
-        internal GpioPin Clk;
-        internal GpioPin Dio;
-        internal GpioPin Dout;
-        internal int Users;
 
-        // The STB of the frame under way. Found set between frames, it means that a pin call threw
-        // and no level is known. CLK, which is raised then anyway, stands in where no STB needs raising.
-        internal GpioPin Unfinished;
+        protected readonly int LowHash = PinValue.Low.GetHashCode();
+        protected GpioPin Clk;
+        protected GpioPin Dio;
 
-        private readonly int _lowHash = PinValue.Low.GetHashCode();
-        private int _level;
+        // DIO's level as an output, 0 or 1. The firmware starts every output low.
+        protected int Level;
 
-        // A field and GetHashCode, because a local, a cast or a comparison would each copy the struct to the heap.
-        private PinValue _sample;
+        // Turns to wait in each half of a clock, and between CLK's fall and a change of DIO.
+        protected int ClockWait;
+        protected int HoldWait;
 
-        internal GpioLines(GpioController gpio, MicrosecondClock clock)
+        // Compared by GetHashCode, because a local, a cast or a comparison would each copy the struct to the heap.
+        protected PinValue Sample;
+
+        private readonly GpioController _gpio;
+
+        protected GpioLines(GpioController gpio, MicrosecondClock clock)
         {
-            Gpio = gpio;
+            _gpio = gpio ?? throw new ArgumentNullException(nameof(gpio));
             Timing = new BusTiming(clock);
         }
 
-        // Lowers STB and sends the command and data[next] up to data[end - 1].
-        internal void Send(GpioPin stb, int value, byte[] data, int next, int end)
+        // Asking first matters: opening a pin in a mode that it lacks throws and leaves it reserved.
+        internal void Check(int pin, PinMode mode, bool repeated)
         {
-            if (Unfinished != null)
+            if (pin < 0 || !_gpio.IsPinModeSupported(pin, mode))
             {
-                Recover();
+                throw Guard.Error("Pin {0} cannot be an {1}.", pin, mode == PinMode.Output ? "output" : "input");
             }
 
-            Unfinished = stb;
-            Timing.Wait(Timing.StrobeWait);
-            stb.Toggle();
+            if (repeated || _gpio.IsPinOpen(pin))
+            {
+                throw Guard.Error("Pin {0} is used twice; each line needs its own.", pin);
+            }
+        }
 
+        // An output is low for a moment, and then high.
+        internal GpioPin Open(int number, PinMode mode)
+        {
+            GpioPin pin = _gpio.OpenPin(number);
+            try
+            {
+                pin.SetPinMode(mode);
+                if (mode == PinMode.Output)
+                {
+                    pin.Write(PinValue.High);
+                }
+
+                return pin;
+            }
+            catch
+            {
+                Close(pin);
+                throw;
+            }
+        }
+
+        // GpioPin.Dispose would leave a stale entry in the controller, and GpioController.Dispose closes every pin there is.
+        internal void Close(GpioPin pin)
+        {
+            if (pin != null)
+            {
+                _gpio.ClosePin(pin.PinNumber);
+            }
+        }
+
+        internal void SetFrequency(int hertz)
+        {
+            if (hertz < BusTiming.MinFrequency || hertz > BusTiming.MaxFrequency)
+            {
+                throw Guard.OutOfRange(nameof(GpioBus.ClockFrequency), hertz, BusTiming.MinFrequency, BusTiming.MaxFrequency);
+            }
+
+            Timing.Frequency = hertz;
+            SetWaits();
+        }
+
+        protected abstract void SetWaits();
+
+        protected void Measure()
+        {
+            Timing.Measure(Clk);
+            SetWaits();
+        }
+
+        // Sends value and then data[next] up to data[end - 1], lowest bit first. CLK is low before, and high after.
+        protected void Shift(int value, byte[] data, int next, int end)
+        {
             GpioPin clk = Clk;
             GpioPin dio = Dio;
-            int level = _level;
-            int wait = Timing.ClockWait;
+            int level = Level;
+            int wait = ClockWait;
             while (true)
             {
                 // Bit n is set where bit n of the byte differs from the bit sent before it.
@@ -54,29 +110,26 @@ namespace TmLed
                 level = value >> 7;
                 if (wait != 0)
                 {
-                    for (int bit = 1; bit < 0x100; bit <<= 1)
-                    {
-                        PacedPulse((flips & bit) != 0);
-                    }
+                    ShiftPaced(flips, clk, Timing, wait);
                 }
 #pragma warning disable IDE0055 // several calls to a line
                 else if (flips == 0)
                 {
                     // On a common-cathode panel every other byte is zero, and needs no tests.
                     clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
-                    clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
+                    clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
                 }
                 else
                 {
                     // Unrolled: the loop's own instructions would add two thirds.
-                    clk.Toggle(); if ((flips & 0x01) != 0) { dio.Toggle(); } clk.Toggle();
-                    clk.Toggle(); if ((flips & 0x02) != 0) { dio.Toggle(); } clk.Toggle();
-                    clk.Toggle(); if ((flips & 0x04) != 0) { dio.Toggle(); } clk.Toggle();
-                    clk.Toggle(); if ((flips & 0x08) != 0) { dio.Toggle(); } clk.Toggle();
-                    clk.Toggle(); if ((flips & 0x10) != 0) { dio.Toggle(); } clk.Toggle();
-                    clk.Toggle(); if ((flips & 0x20) != 0) { dio.Toggle(); } clk.Toggle();
-                    clk.Toggle(); if ((flips & 0x40) != 0) { dio.Toggle(); } clk.Toggle();
-                    clk.Toggle(); if ((flips & 0x80) != 0) { dio.Toggle(); } clk.Toggle();
+                    if ((flips & 0x01) != 0) { dio.Toggle(); } clk.Toggle(); clk.Toggle();
+                    if ((flips & 0x02) != 0) { dio.Toggle(); } clk.Toggle(); clk.Toggle();
+                    if ((flips & 0x04) != 0) { dio.Toggle(); } clk.Toggle(); clk.Toggle();
+                    if ((flips & 0x08) != 0) { dio.Toggle(); } clk.Toggle(); clk.Toggle();
+                    if ((flips & 0x10) != 0) { dio.Toggle(); } clk.Toggle(); clk.Toggle();
+                    if ((flips & 0x20) != 0) { dio.Toggle(); } clk.Toggle(); clk.Toggle();
+                    if ((flips & 0x40) != 0) { dio.Toggle(); } clk.Toggle(); clk.Toggle();
+                    if ((flips & 0x80) != 0) { dio.Toggle(); } clk.Toggle();
 #pragma warning restore IDE0055
                 }
 
@@ -86,111 +139,32 @@ namespace TmLed
                 }
 
                 value = data[next++];
+                clk.Toggle();
             }
 
-            _level = level;
+            Level = level;
         }
 
-        // Clocks in the answer to the command just sent, and raises STB.
-        internal long Receive(int count, long wanted)
+        private void ShiftPaced(int flips, GpioPin clk, BusTiming timing, int wait)
         {
-            GpioPin clk = Clk;
-            GpioPin input = Dout;
-            if (input == null)
+            for (int bit = 1; ; bit <<= 1)
             {
-                // An ESP32 reads low in every output mode, open drain included.
-                input = Dio;
-                input.SetPinMode(PinMode.InputPullUp);
-            }
-
-            Timing.Wait(Timing.TurnWait);
-            long answer = 0;
-            int wait = Timing.ClockWait;
-            long last = 1L << ((8 * count) - 1);
-            long stops = wanted | last;
-            for (long bit = 1; bit <= last; bit <<= 1)
-            {
-                if (wait != 0)
+                if ((flips & bit) != 0)
                 {
-                    PacedPulse(false);
-                }
-                else
-                {
-                    for (; (stops & bit) == 0; bit <<= 1)
-                    {
-                        clk.Toggle();
-                        clk.Toggle();
-                    }
-
-                    clk.Toggle();
-                    clk.Toggle();
+                    timing.Wait(HoldWait);
+                    Dio.Toggle();
                 }
 
-                // The firmware allocates for each read, so only the wanted bits are read.
-                if ((wanted & bit) != 0)
+                timing.Wait(wait);
+                clk.Toggle();
+                timing.Wait(wait);
+                if (bit == 0x80)
                 {
-                    _sample = input.Read();
-                    if (_sample.GetHashCode() != _lowHash)
-                    {
-                        answer |= bit;
-                    }
+                    return;
                 }
+
+                clk.Toggle();
             }
-
-            Finish();
-            if (Dout == null)
-            {
-                // The firmware starts every output low.
-                Unfinished = clk;
-                input.SetPinMode(PinMode.Output);
-                _level = 0;
-                Unfinished = null;
-            }
-
-            return answer;
-        }
-
-        internal void Finish()
-        {
-            Timing.Wait(Timing.StrobeWait);
-            Unfinished.Toggle();
-            Unfinished = null;
-        }
-
-        // Lets go of an STB that is about to be closed.
-        internal void Release(GpioPin stb)
-        {
-            if (Unfinished == stb)
-            {
-                Unfinished = Clk;
-                Timing.Wait(Timing.StrobeWait);
-                stb.Write(PinValue.High);
-            }
-        }
-
-        // Sets known levels: before the first frame, and after one that was cut short. STB goes first, so that
-        // the chip drops a half-sent byte instead of taking the next CLK edge as its last bit.
-        private void Recover()
-        {
-            Timing.Wait(Timing.StrobeWait);
-            Unfinished.Write(PinValue.High);
-            Clk.Write(PinValue.High);
-            Dio.SetPinMode(PinMode.Output);
-            _level = 0;
-            Timing.Measure(Clk);
-        }
-
-        private void PacedPulse(bool flip)
-        {
-            Clk.Toggle();
-            if (flip)
-            {
-                Dio.Toggle();
-            }
-
-            Timing.Wait(Timing.ClockWait);
-            Clk.Toggle();
-            Timing.Wait(Timing.ClockWait);
         }
     }
 }

@@ -12,13 +12,13 @@ public class AllocationTests
         var audit = new IlAudit(DeviceBuild.Read(DeviceBuild.Library), DeviceBuild.Read(DeviceBuild.Output("Samples.Esp32Clock", "Samples.Esp32Clock.exe")));
 
         // Every public method of these counts, new ones too, except for setting up and tearing down.
-        string[] types = ["LedDisplay", "DisplayService", "ButtonService", "GpioBus", "KeysExtensions"];
+        string[] types = ["LedDisplay", "DisplayService", "ButtonService", "GpioBus", "TwoWireBus", "KeysExtensions"];
         string[] behindDelegates = ["DisplayService.Run", "Program.Run", "DeskClock.OnPress", "DeskClock.SetTime"];
         bool IsEntryPoint(MethodDefinition method) => behindDelegates.Contains(IlAudit.Name(method))
             || (types.Contains(method.DeclaringType.Name) && method is { IsPublic: true, IsConstructor: false, IsAddOn: false, IsRemoveOn: false, Name: not ("Start" or "Dispose" or "Resume" or "set_IsFlipped") });
 
         Assert.AreEqual("", string.Join('\n', audit.Allocations(audit.Methods.Where(IsEntryPoint))));
-        string[] deepest = [.. behindDelegates, "GpioLines.Receive", "BusTiming.Now", "Gestures.IsRoll", "ButtonService.HandlerOf", "Font.SlotOf", "SystemTime.set_Ticks"];
+        string[] deepest = [.. behindDelegates, "ThreeWireLines.Receive", "TwoWireLines.IsDioHigh", "BusTiming.Wait", "Gestures.IsRoll", "ButtonService.HandlerOf", "Font.SlotOf", "SystemTime.set_Ticks"];
         Assert.AreEqual("", string.Join(' ', deepest.Except(audit.Visited)));
     }
 

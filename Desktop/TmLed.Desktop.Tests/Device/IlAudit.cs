@@ -14,8 +14,8 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
         "Rtc.SetSystemTime", "GpioPin.Toggle", "GpioPin.SetPinMode", "GpioPin.Read", "PinValue.GetHashCode",
     ];
 
-    // Runs before the first frame and after a pin call has thrown, never in steady state.
-    private const string Recovery = "GpioLines.Recover";
+    // These run before the first frame and after a pin call has thrown, never in steady state.
+    private static readonly string[] Recovery = ["ThreeWireLines.Recover", "TwoWireLines.Recover"];
 
     public HashSet<string> Visited { get; } = [];
 
@@ -30,7 +30,7 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
         HashSet<MethodDefinition> seen = [];
         while (waiting.TryDequeue(out MethodDefinition method))
         {
-            if (!method.HasBody || Name(method) == Recovery || !seen.Add(method))
+            if (!method.HasBody || Recovery.Contains(Name(method)) || !seen.Add(method))
             {
                 continue;
             }

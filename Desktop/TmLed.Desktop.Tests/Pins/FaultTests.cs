@@ -67,15 +67,20 @@ public class FaultTests
     }
 
     [TestMethod]
-    public void AConstructorThatFailsLeavesNoPinOpen()
+    [DataRow(Chip.TM1623)]
+    [DataRow(Chip.TM1637)]
+    [DataRow(Chip.TM1650)]
+    public void AConstructorThatFailsLeavesNoPinOpen(Chip chip)
     {
-        for (int call = 0; call < 400; call++)
+        using var sound = new Lab(chip, separateDout: true);
+        using LedDisplay display = sound.Display(Wiring.Matrix(chip));
+        for (int call = 0; call < sound.Board.PinCalls; call++)
         {
-            using var lab = new Lab(Chip.TM1623, separateDout: true);
+            using var lab = new Lab(chip, separateDout: true);
             lab.Board.FailCall(call);
-            Assert.ThrowsExactly<IOException>(() => lab.Display(Wiring.CommonCathode(Chip.TM1623, 4)));
+            Assert.ThrowsExactly<IOException>(() => lab.Display(Wiring.Matrix(chip)));
             Assert.IsEmpty(lab.Board.OpenPins);
-            lab.AssertNoViolation();
+            lab.AssertNoViolation($"call {call}");
         }
     }
 

@@ -34,9 +34,14 @@ internal sealed class Lab : IDisposable
     /// <summary>What four digits in the usual common-cathode wiring show.</summary>
     public static string Cells(ChipModel chip) => Picture.Hex(Panel.Cathode(chip.Sheet, 4).Cells(chip));
 
+    /// <summary>The kind of bus that the chip needs.</summary>
+    public ChipBus AnyBus(MicrosecondClock clock = null) => Model.Sheet.IsTwoWire ? TwoWireBus(clock) : Bus(clock);
+
     public GpioBus Bus(MicrosecondClock clock = null) => new(Gpio, Wires.Stb, Wires.Clk, Wires.Dio, Dout, clock ?? Board.Microseconds);
 
-    public LedDisplay Display(Wiring wiring) => new(Bus(), wiring);
+    public TwoWireBus TwoWireBus(MicrosecondClock clock = null) => new(Gpio, Wires.Clk, Wires.Dio, clock ?? Board.Microseconds);
+
+    public LedDisplay Display(Wiring wiring) => new(AnyBus(), wiring);
 
     /// <summary>A service that is past its start-up period and logs to <see cref="Events"/>.</summary>
     public ButtonService Buttons(LedDisplay display)
@@ -58,7 +63,28 @@ internal sealed class Lab : IDisposable
         service.Poll(_milliseconds += 20);
     }
 
-    public string TakeFrames() => Take(_frames, "|");
+    public string TakeFrames()
+    {
+        // Through a filter, the last edge may still be on its way.
+        Wires.Now += Wires.Filter == default ? 0 : 1_000_000;
+        return Take(_frames, "|");
+    }
+
+    /// <summary>A list that from now on gets the nanoseconds between each two edges of CLK.</summary>
+    public List<long> RecordClockHalves()
+    {
+        List<long> halves = [];
+        (bool level, long? since) = (Wires.Level(Wires.Clk), null);
+        Wires.Changed += () =>
+        {
+            if (Wires.Level(Wires.Clk) != level)
+            {
+                halves.AddRange(since is { } edge ? [Wires.Now - edge] : []);
+                (level, since) = (!level, Wires.Now);
+            }
+        };
+        return halves;
+    }
 
     public string TakeEvents() => Take(Events, "; ");
 

@@ -1,5 +1,9 @@
 namespace TmLed.Desktop.Tests.Pins;
 
+/// <summary>
+/// A bus that is given the board's clock waits by reading it, and the board charges for each reading and each pin
+/// call and for nothing else. So a wait that is too short shows as a violation.
+/// </summary>
 [TestClass]
 public class TimingTests
 {
@@ -16,10 +20,60 @@ public class TimingTests
             using LedDisplay display = lab.Display(Wiring.CommonCathode(Chip.TM1623, 4));
             Exercise(lab, display);
 
-            // The margin: pin calls may become twice as fast as they were when measured.
-            lab.Board.PinNanoseconds = pin / 2;
+            // The margin: the processor may become twice as fast as it was when measured.
+            (lab.Board.PinNanoseconds, lab.Board.ClockNanoseconds) = ((pin + 1) / 2, clockNanoseconds / 2);
             Exercise(lab, display);
         }
+    }
+
+    [TestMethod]
+    public void BeyondTheMarginTheModelComplains()
+    {
+        using var lab = new Lab(Chip.TM1618, 10);
+        using LedDisplay display = lab.Display(Wiring.CommonCathode(Chip.TM1618, 4));
+        lab.Board.ClockNanoseconds /= 3;
+        display.Show("2345");
+        Assert.Contains("PWCLK", string.Concat(lab.Wires.Violations));
+    }
+
+    [TestMethod]
+    [DataRow(1_000_000)]
+    [DataRow(100_000)]
+    [DataRow(40_000)]
+    [DataRow(10_000)]
+    public void HalfAClockLastsAsLongAsAskedAndLittleLonger(int hertz)
+    {
+        for (int pin = 10; pin <= 20_000; pin += Math.Max(20, pin / 2))
+        {
+            using var lab = new Lab(Chip.TM1623, pin);
+            lab.Board.ClockNanoseconds = 200;
+            GpioBus bus = lab.Bus();
+            bus.ClockFrequency = hertz;
+            using var display = new LedDisplay(bus, Wiring.CommonCathode(Chip.TM1623, 4));
+            List<long> halves = lab.RecordClockHalves();
+            Exercise(lab, display);
+
+            // At 1 MHz half a period is the datasheets' minimum, which is doubled.
+            int asked = Math.Max(500_000_000 / hertz, 1000);
+            long median = halves.Order().ElementAt(halves.Count / 2);
+            Assert.IsGreaterThanOrEqualTo(asked, halves.Min(), $"{pin} ns a call");
+            Assert.IsLessThanOrEqualTo(Math.Max(pin, asked * 5 / 4) + 200, median, $"{pin} ns a call");
+        }
+    }
+
+    [TestMethod]
+    [DataRow(10)]
+    [DataRow(6000)]
+    public void TheClockCanBeSlowedWhileInUse(int pinNanoseconds)
+    {
+        using var lab = new Lab(Chip.TM1623, pinNanoseconds);
+        GpioBus bus = lab.Bus();
+        using var display = new LedDisplay(bus, Wiring.CommonCathode(Chip.TM1623, 4));
+        bus.ClockFrequency = 40_000;
+        Assert.Contains("999; it must be 1000 to 1000000", Assert.ThrowsExactly<ArgumentOutOfRangeException>(() => bus.ClockFrequency = 999).Message);
+        List<long> halves = lab.RecordClockHalves();
+        Exercise(lab, display);
+        Assert.IsGreaterThanOrEqualTo(12_500, halves.Min());
     }
 
     [TestMethod]
@@ -30,15 +84,14 @@ public class TimingTests
     [DataRow(450, 3 + (2 * 32))]
     public void APollWaitsOnlyWhereItMust(int pinNanoseconds, int waits)
     {
+        // When reading the clock takes this long, one reading makes any wait.
         using var lab = new Lab(Chip.TM1618, pinNanoseconds);
+        lab.Board.ClockNanoseconds = 5000;
         using LedDisplay display = lab.Display(Wiring.CommonCathode(Chip.TM1618, 4));
         using ButtonService buttons = lab.Buttons(display);
-
-        // When reading the clock takes this long, each wait reads it three times.
-        lab.Board.ClockNanoseconds = 10_000;
         long before = lab.Board.ClockReads;
         buttons.Poll(1000);
-        Assert.AreEqual(3 * waits, lab.Board.ClockReads - before);
+        Assert.AreEqual(waits, lab.Board.ClockReads - before);
     }
 
     [TestMethod]
@@ -65,28 +118,14 @@ public class TimingTests
     }
 
     [TestMethod]
-    [DataRow(10)]
-    [DataRow(6000)]
-    public void TheClockCanBeSlowed(int pinNanoseconds)
-    {
-        using var lab = new Lab(Chip.TM1623, pinNanoseconds);
-        GpioBus bus = lab.Bus();
-        using var display = new LedDisplay(bus, Wiring.CommonCathode(Chip.TM1623, 4));
-        bus.ClockFrequency = 40_000;
-        Assert.Contains("999; it must be 1000 to 1000000", Assert.ThrowsExactly<ArgumentOutOfRangeException>(() => bus.ClockFrequency = 999).Message);
-
-        List<long> edges = [];
-        lab.Wires.Changed += () => edges.AddRange(lab.Wires.Level(Wires.Clk) == (edges.Count % 2 == 0) ? [] : [lab.Wires.Now]);
-        Exercise(lab, display);
-        Assert.IsGreaterThanOrEqualTo(12_500, edges.Zip(edges.Skip(1), (first, second) => second - first).Min());
-    }
-
-    [TestMethod]
     [DataRow(3_600_000_000L)]
     [DataRow(-3_600_000_000L)]
-    public void TheTimeMayBeSetAtAnyReading(long jump)
+    [DataRow(7L)]
+    [DataRow(-7L)]
+    public void TheTimeMayBeSetAtAnyMoment(long jump)
     {
-        for (int reading = 1; reading < 400; reading++)
+        bool wasSet = true;
+        for (int reading = 1; wasSet; reading += 1 + (reading / 20))
         {
             using var lab = new Lab(Chip.TM1618, 10);
             lab.Board.ClockNanoseconds = 170;
@@ -94,53 +133,87 @@ public class TimingTests
             using var display = new LedDisplay(lab.Bus(Clock), Wiring.CommonCathode(Chip.TM1618, 4));
             lab.AssertNoViolation($"set at reading {reading}");
             Assert.IsLessThan(2_000_000, lab.Wires.Now);
+            wasSet = lab.Board.ClockReads >= reading;
         }
     }
 
-    // The worst case: the jump comes first, and the clock ticks at once after it.
     [TestMethod]
-    public void TheTimeMayBeSetJustBeforeATick()
+    [DataRow(1000, 10)]
+    [DataRow(1000, 6000)]
+    [DataRow(10_000, 450)]
+    [DataRow(10_000, 6000)]
+    [DataRow(10_000, 20_000)]
+    public void ACoarseClockDelaysTheStartAndNothingLater(int stepMicroseconds, int pinNanoseconds)
     {
-        using var lab = new Lab(Chip.TM1618, 10);
-        lab.Board.ClockNanoseconds = 10;
-        long sinceEdge = long.MinValue;
-        ulong offset = 0;
-        ulong Clock()
+        (long Start, long Use) Nanoseconds(int step)
         {
-            ulong now = lab.Board.Microseconds();
-            offset += ++sinceEdge == 2 ? 3_600_000_000 : sinceEdge == 3 ? 1UL : 0;
-            return now + offset;
+            using var lab = new Lab(Chip.TM1623, pinNanoseconds);
+            lab.Board.ClockNanoseconds = 7001;
+            using var display = new LedDisplay(lab.Bus(Stepping(lab, step)), Wiring.CommonCathode(Chip.TM1623, 4));
+            long started = lab.Wires.Now;
+            Exercise(lab, display);
+            return (started, lab.Wires.Now - started);
         }
 
-        using var display = new LedDisplay(lab.Bus(Clock), Wiring.CommonCathode(Chip.TM1618, 4));
-        lab.Wires.Changed += () => sinceEdge = 0;
-        display.Show("2345");
-        lab.AssertNoViolation();
+        (long start, long use) = Nanoseconds(stepMicroseconds);
+        Assert.IsLessThan(250_000_000, start);
+        Assert.AreEqual(Nanoseconds(1).Use, use);
     }
 
     [TestMethod]
-    [DataRow(10, true)]
-    [DataRow(450, true)]
-    [DataRow(6000, false)]
-    public void AClockThatStepsInMillisecondsWillDo(int pinNanoseconds, bool waits)
+    [DataRow(10)]
+    [DataRow(450)]
+    [DataRow(6000)]
+    [DataRow(20_000)]
+    public void AClockThatStepsInSecondsWillDo(int pinNanoseconds)
     {
         using var lab = new Lab(Chip.TM1623, pinNanoseconds);
-        lab.Board.ClockNanoseconds = 7001;
-        using var display = new LedDisplay(lab.Bus(() => lab.Board.Microseconds() / 1000 * 1000), Wiring.CommonCathode(Chip.TM1623, 4));
-        long before = lab.Board.ClockReads;
-        Exercise(lab, display);
-        Assert.AreEqual(waits, lab.Board.ClockReads > before);
+        lab.Board.ClockNanoseconds = 1_000_003;
+        GpioBus bus = lab.Bus(Stepping(lab, 1_000_000));
+        using var display = new LedDisplay(bus, Wiring.CommonCathode(Chip.TM1623, 4));
+        List<long> halves = lab.RecordClockHalves();
+        foreach (int hertz in (int[])[1_000_000, 100_000, 40_000, 10_000])
+        {
+            bus.ClockFrequency = hertz;
+            halves.Clear();
+            Exercise(lab, display);
+            Assert.IsGreaterThanOrEqualTo(500_000_000 / hertz, halves.Min());
+
+            // No half of a clock waits for a tick.
+            Assert.IsLessThan(4_000_000, halves.Max());
+        }
     }
 
+    // Another thread takes 20 ms after every so many nanoseconds of this one, from the start until the first frame.
     [TestMethod]
-    public void PreEmptionWhileMeasuringDoesNotDropTheWaits()
+    [DataRow(1, 50_000)]
+    [DataRow(1, 150_000)]
+    [DataRow(1000, 20_000_000)]
+    [DataRow(10_000, 20_000_000)]
+    public void PreEmptionWhileMeasuringShortensNoWait(int stepMicroseconds, int sliceNanoseconds)
     {
-        for (int call = 5; call < 130; call += 10)
+        for (int eighths = 0; eighths < 8; eighths++)
         {
-            using var lab = new Lab(Chip.TM1618, 10);
-            lab.Wires.Changed += () => lab.Wires.Now += lab.Board.PinCalls == call ? 20_000_000 : 0;
-            using LedDisplay display = lab.Display(Wiring.CommonCathode(Chip.TM1618, 4));
-            lab.AssertNoViolation($"pre-empted at call {call}");
+            using var lab = new Lab(Chip.TM1623, 300);
+            lab.Board.ClockNanoseconds = stepMicroseconds == 1 ? 170 : 50_001;
+            long next = sliceNanoseconds / 8 * eighths;
+            MicrosecondClock stepping = Stepping(lab, stepMicroseconds);
+            ulong Clock()
+            {
+                if (lab.Wires.Now >= next)
+                {
+                    lab.Wires.Now += 20_000_000;
+                    next = lab.Wires.Now + sliceNanoseconds;
+                }
+
+                return stepping();
+            }
+
+            using var display = new LedDisplay(lab.Bus(Clock), Wiring.CommonCathode(Chip.TM1623, 4));
+            next = long.MaxValue;
+            List<long> halves = lab.RecordClockHalves();
+            Exercise(lab, display);
+            Assert.IsGreaterThanOrEqualTo(1000, halves.Min());
         }
     }
 
@@ -148,10 +221,11 @@ public class TimingTests
     public void AClockThatStandsStillIsAnErrorNotAHang()
     {
         using var lab = new Lab(Chip.TM1618);
-        Assert.Contains("stands still", Assert.ThrowsExactly<InvalidOperationException>(() => new LedDisplay(lab.Bus(() => 5), Boards.Qyf)).Message);
+        Assert.Contains("stands still", Assert.ThrowsExactly<InvalidOperationException>(() => new LedDisplay(lab.Bus(() => 5), Wiring.Matrix(Chip.TM1618))).Message);
         Assert.IsEmpty(lab.Board.OpenPins);
     }
 
+    // The default clock is the real one, so only a board whose pin calls outlast every minimum can be checked with it.
     [TestMethod]
     public void TheDefaultClockWorks()
     {
@@ -159,6 +233,8 @@ public class TimingTests
         using var display = new LedDisplay(new GpioBus(lab.Gpio, Wires.Stb, Wires.Clk, Wires.Dio), Wiring.CommonCathode(Chip.TM1623, 4));
         Exercise(lab, display);
     }
+
+    private static MicrosecondClock Stepping(Lab lab, int microseconds) => () => lab.Board.Microseconds() / (ulong)microseconds * (ulong)microseconds;
 
     private static void Exercise(Lab lab, LedDisplay display)
     {

@@ -1,0 +1,151 @@
+using System;
+using System.Device.Gpio;
+
+namespace TmLed
+{
+    // Finds lower bounds, in nanoseconds, for the things that a bus's delays are made of. It repeats a batch of work
+    // from one change of the clock to a later one, so a clock that steps in 10 ms does as well as a fine one.
+    internal sealed class SpeedMeter
+    {
+        private const int Microsecond = 1000;
+        private const int Millisecond = 1_000_000;
+
+        // With a 10 ms clock a round is one tick, and of four in a row one lies inside a thread's 20 ms time slice.
+        private const int LongestRound = 8 * Millisecond;
+        private const int MinRounds = 4;
+        private const int MinBatches = 16;
+        private const int Precision = 32;
+
+        private const int BareEdgesInBatch = 16;
+        private const int PacedEdgesInBatch = 8;
+        private const int TurnsInBatch = 32;
+
+        // Longer than any clock's step. A jump of the time counts as this, backwards too.
+        private const long Patience = 4000L * Millisecond;
+
+        private readonly BusTiming _timing;
+        private readonly GpioPin _clk;
+        private readonly bool _dateTimeIsFine;
+
+        // An upper bound for a batch of nothing: the loop and one reading of the clock.
+        private readonly long _overhead;
+
+        // An upper bound for the clock's resolution: every time measured so far is a multiple of it.
+        private long _step;
+
+        internal SpeedMeter(BusTiming timing, GpioPin clk)
+        {
+            _timing = timing;
+            _clk = clk;
+
+            // On an RP2040, DateTime steps in whole seconds.
+            long first = DateTime.UtcNow.Ticks;
+            long second = DateTime.UtcNow.Ticks;
+            _dateTimeIsFine = first != second && second != DateTime.UtcNow.Ticks;
+
+            // The time being set back a little may shorten one of the two.
+            long once = Time(Work.Nothing);
+            long again = Time(Work.Nothing);
+            _overhead = once > again ? once : again;
+        }
+
+        private enum Work
+        {
+            Nothing,
+            BareEdges,
+            PacedEdges,
+            Turns,
+        }
+
+        internal int BareEdge() => Each(Work.BareEdges, BareEdgesInBatch);
+
+        internal int PacedEdge() => Each(Work.PacedEdges, PacedEdgesInBatch);
+
+        // Entering and leaving a wait costs less than three turns.
+        internal int Turn() => Each(Work.Turns, TurnsInBatch + 2);
+
+        private static long Min(long a, long b) => a < b ? a : b;
+
+        private static long GreatestCommonDivisor(long a, long b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
+
+        private int Each(Work work, int count)
+        {
+            long each = (Time(work) - _overhead) / count;
+            return each < 1 ? 1 : (int)each;
+        }
+
+        // One batch with its overhead: at least this long, or for Work.Nothing at most.
+        // Pre-emption and the time being set forward only lengthen a round, so the shortest counts.
+        private long Time(Work work)
+        {
+            long shortest = long.MaxValue;
+            for (int rounds = 0, allBatches = 0; rounds < MinRounds || allBatches < MinBatches; rounds++)
+            {
+                long elapsed = Round(work, out int batches);
+                allBatches += batches;
+
+                // A change of the clock is seen up to a step late, and never more than a batch.
+                _step = GreatestCommonDivisor(_step, elapsed);
+                long doubt = Min(_step, elapsed / batches);
+                shortest = Min(shortest, work == Work.Nothing ? ((elapsed + doubt) / batches) + 1 : (elapsed - doubt) / batches);
+            }
+
+            return shortest;
+        }
+
+        // Repeats the work until the clock has just changed and its step is small beside the time taken. The loop is
+        // lean, and alike for every batch, so that its cost is the same with any work.
+        private long Round(Work work, out int batches)
+        {
+            long deadline = Environment.TickCount64 + (Patience / Millisecond);
+            long enough = Min(Precision * _step, LongestRound) / Microsecond;
+            long start = Microseconds();
+            long now = start;
+            long before = start;
+            for (batches = 0; (batches < Precision && now - start <= enough) || now == before; batches++)
+            {
+                Do(work);
+                before = now;
+                now = Microseconds();
+                if (now == before && Environment.TickCount64 > deadline)
+                {
+                    throw new InvalidOperationException("The microsecond clock stands still.");
+                }
+            }
+
+            return now <= start ? Patience : Min(now - start, Patience / Microsecond) * Microsecond;
+        }
+
+        private void Do(Work work)
+        {
+            GpioPin clk = _clk;
+            BusTiming timing = _timing;
+            switch (work)
+            {
+#pragma warning disable IDE0055 // unrolled as in the bit loop, whose edges are this close
+                case Work.BareEdges:
+                    clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
+                    clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
+                    break;
+                case Work.PacedEdges:
+                    timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle();
+                    timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle();
+                    break;
+#pragma warning restore IDE0055
+                case Work.Turns:
+                    timing.Wait(TurnsInBatch);
+                    break;
+            }
+        }
+
+        private long Microseconds()
+        {
+            if (_timing.Clock != null)
+            {
+                return (long)_timing.Clock();
+            }
+
+            return _dateTimeIsFine ? DateTime.UtcNow.Ticks / 10 : Environment.TickCount64 * 1000;
+        }
+    }
+}

@@ -1,0 +1,269 @@
+using System.Device.Gpio;
+
+namespace TmLed
+{
+    // Frames between a start and a stop. Between frames CLK and DIO are driven high.
+    //
+    // Both lines are push-pull, because a pull-up takes 120 us to raise a line on some modules. DIO becomes an input
+    // wherever the chip may pull it low, and only then.
+    internal sealed class TwoWireLines : GpioLines
+    {
+        internal Framing Framing = Framing.TwoWire;
+
+        // Nanoseconds on a module with 10 kOhm and 10 nF on each line. They cover every minimum in the datasheets.
+        private const int DrivenEdge = 2500;
+        private const int ChipPullsLow = 10_000;
+        private const int PullUpRaises = 120_000;
+
+        // The clocks for which the chip has DIO after a byte: its acknowledge, and in a read the answer and a ninth.
+        private const int ClocksAfterWrite = 1;
+        private const int ClocksAfterRead = 10;
+
+        private int _pullWait;
+        private int _riseWait;
+
+        // Those clocks for the frame under way, or 0. Found set between frames, it means that no level is known.
+        private int _chipClocks = ClocksAfterWrite;
+
+        // The edges of CLK that are left of the chip's turn. CLK is high where it is odd.
+        private int _edgesOwed;
+
+        internal TwoWireLines(GpioController gpio, int clk, int dio, MicrosecondClock clock)
+            : base(gpio, clock)
+        {
+            Check(clk, PinMode.Output, clk == dio);
+            Check(dio, PinMode.Output, false);
+
+            // As an output DIO would begin low, which is a start.
+            Clk = Open(clk, PinMode.Output);
+            try
+            {
+                Dio = Open(dio, PinMode.InputPullUp);
+            }
+            catch
+            {
+                Close(Clk);
+                throw;
+            }
+        }
+
+        internal bool IsClosed => Clk == null;
+
+        internal void CloseAll()
+        {
+            try
+            {
+                if (_chipClocks != 0 && Timing.IsMeasured)
+                {
+                    Recover();
+                }
+            }
+            finally
+            {
+                GpioPin clk = Clk;
+                Clk = null;
+                Close(Dio);
+                Close(clk);
+            }
+        }
+
+        // Sends the command and data[next] up to data[end - 1].
+        internal void Write(int command, byte[] data, int next, int end)
+        {
+            Start(ClocksAfterWrite);
+            if (Framing == Framing.TwoWireWithoutAcknowledge)
+            {
+                Shift(command, data, next, end);
+                Step(Clk);
+                if (Level != 0)
+                {
+                    Step(Dio);
+                }
+            }
+            else
+            {
+                SendAcknowledged(command);
+                while (next < end)
+                {
+                    SendAcknowledged(data[next++]);
+                }
+            }
+
+            Stop();
+        }
+
+        // Returns the byte that answers the command, and ChipBus.NoAcknowledge.
+        internal long Read(int command)
+        {
+            Start(ClocksAfterRead);
+            Shift(InWireOrder(command), null, 0, 0);
+
+            // A 1 is let go before CLK falls, as the chip then pulls. A 0 is let go after, or it would be a stop.
+            _edgesOwed = 1 + (2 * ClocksAfterRead);
+            bool isHigh = Level != 0;
+            if (isHigh)
+            {
+                Dio.SetPinMode(PinMode.InputPullUp);
+                OwedEdge(ClockWait);
+            }
+            else
+            {
+                OwedEdge(ClockWait);
+                Dio.SetPinMode(PinMode.InputPullUp);
+            }
+
+            // The acknowledge goes into bit 0 and the answer above it. The last clock is not read.
+            int bits = 0;
+            for (int clock = 0; clock < ClocksAfterRead; clock++)
+            {
+                // Only a line that is low can need the pull-up's time.
+                int settle = isHigh ? _pullWait : _riseWait;
+                Timing.Wait(settle);
+
+                // TM1637's datasheet says both that a key bit comes with CLK's fall and that it comes with its rise.
+                OwedEdge(clock != 0 && Framing == Framing.TwoWire ? settle : ClockWait);
+                isHigh = clock < ClocksAfterRead - 1 && IsDioHigh();
+                bits |= isHigh ? 1 << clock : 0;
+                OwedEdge(ClockWait);
+            }
+
+            DriveDioLow();
+            Stop();
+            return InWireOrder(bits >> 1) + ((bits & 1) == 0 ? 0 : ChipBus.NoAcknowledge);
+        }
+
+        protected override void SetWaits()
+        {
+            HoldWait = ClockWait = Timing.TurnsFor(DrivenEdge);
+            _pullWait = Timing.TurnsFor(DrivenEdge + ChipPullsLow);
+            _riseWait = Timing.TurnsFor(PullUpRaises);
+        }
+
+        private void Start(int chipClocks)
+        {
+            if (_chipClocks != 0)
+            {
+                Recover();
+            }
+
+            _chipClocks = chipClocks;
+            Step(Dio);
+            Level = 0;
+            Step(Clk);
+        }
+
+        // CLK and DIO are low before.
+        private void Stop()
+        {
+            Step(Clk);
+            Step(Dio);
+            _chipClocks = 0;
+        }
+
+        // CLK is low before, and both lines are low after.
+        private void SendAcknowledged(int value)
+        {
+            Shift(InWireOrder(value), null, 0, 0);
+            if (Level == 0)
+            {
+                // A low agrees with the acknowledge, so it can stay.
+                Step(Clk);
+                Step(Clk);
+                Step(Clk);
+                return;
+            }
+
+            // A high cannot stay, and lowering it while CLK is high would be a start. Nor can DIO be taken back before
+            // the ninth clock has fallen: on its way to being a low output, a pin drives its old level for a moment.
+            Dio.SetPinMode(PinMode.InputPullUp);
+            Clk.Toggle();
+            Timing.Wait(_pullWait);
+            Step(Clk);
+            Step(Clk);
+            DriveDioLow();
+        }
+
+        // Leaves both lines high and the chip idle: before the first frame, and after one that was cut short.
+        // No bit is clocked that was not meant, because a stop drops a half-sent byte.
+        private void Recover()
+        {
+            Timing.Wait(ClockWait);
+            Dio.SetPinMode(PinMode.InputPullUp);
+            bool isFirst = !Timing.IsMeasured;
+            if (isFirst)
+            {
+                Measure();
+            }
+
+            Timing.Wait(_riseWait);
+            Clk.Write(_edgesOwed % 2 == 0 ? PinValue.Low : PinValue.High);
+            Timing.Wait(_riseWait);
+
+            // With no edges owed, a low DIO is an acknowledge, or a key bit from before the processor was reset.
+            for (int tries = 0; tries < ClocksAfterRead && (_edgesOwed != 0 || !IsDioHigh()); tries++)
+            {
+                _edgesOwed = _edgesOwed != 0 ? _edgesOwed : 2 * _chipClocks;
+                while (_edgesOwed != 0)
+                {
+                    OwedEdge(_riseWait);
+                }
+            }
+
+            DriveDioLow();
+            if (isFirst)
+            {
+                // There is no frame to stop.
+                Step(Dio);
+                Step(Clk);
+                _chipClocks = 0;
+            }
+            else
+            {
+                Stop();
+            }
+        }
+
+        private void Step(GpioPin pin)
+        {
+            pin.Toggle();
+            if (ClockWait != 0)
+            {
+                Timing.Wait(ClockWait);
+            }
+        }
+
+        private void OwedEdge(int wait)
+        {
+            _edgesOwed--;
+            Clk.Toggle();
+            Timing.Wait(wait);
+        }
+
+        private void DriveDioLow()
+        {
+            Dio.SetPinMode(PinMode.Output);
+            Level = 0;
+            Timing.Wait(ClockWait);
+        }
+
+        private bool IsDioHigh()
+        {
+            Sample = Dio.Read();
+            return Sample.GetHashCode() != LowHash;
+        }
+
+        // The first bit on the wire is bit 0. Applied twice, it gives the byte back.
+        private int InWireOrder(int value)
+        {
+            if (Framing != Framing.TwoWireHighBitFirst)
+            {
+                return value;
+            }
+
+            // Mirrors the byte: swaps its halves, then the pairs in each half, then the bits in each pair.
+            value = ((value & 0xF0) >> 4) | ((value & 0x0F) << 4);
+            value = ((value & 0xCC) >> 2) | ((value & 0x33) << 2);
+            return ((value & 0xAA) >> 1) | ((value & 0x55) << 1);
+        }
+    }
+}
