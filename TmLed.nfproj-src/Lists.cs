@@ -10,5 +10,8 @@ namespace TmLed
             Array.Copy(list, resized, list.Length < resized.Length ? list.Length : resized.Length);
             return resized;
         }
+
+        // A copy with room for more at its end.
+        internal static byte[] Grow(byte[] list, int extra) => (byte[])Resize(list, new byte[list.Length + extra]);
     }
 }

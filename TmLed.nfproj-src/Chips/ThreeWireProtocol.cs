@@ -61,9 +61,14 @@ namespace TmLed
             }
 
             int keys = 0;
-            for (int key = _keyBits.Length - 1; key >= 0; key--)
+            for (int key = 0; answer != 0 && key < _keyBits.Length; key++)
             {
-                keys = (keys << 1) | ((int)(answer >> _keyBits[key]) & 1);
+                long bit = 1L << _keyBits[key];
+                if ((answer & bit) != 0)
+                {
+                    keys |= 1 << key;
+                    answer -= bit;
+                }
             }
 
             return keys;

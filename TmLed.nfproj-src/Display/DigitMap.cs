@@ -99,9 +99,9 @@ namespace TmLed
             if (run < _firstRun[digit] || _addresses[run] != position / 8 || _shifts[run] != shift)
             {
                 run++;
-                _masks = (byte[])Lists.Resize(_masks, new byte[run + 1]);
-                _addresses = (byte[])Lists.Resize(_addresses, new byte[run + 1]);
-                _shifts = (byte[])Lists.Resize(_shifts, new byte[run + 1]);
+                _masks = Lists.Grow(_masks, 1);
+                _addresses = Lists.Grow(_addresses, 1);
+                _shifts = Lists.Grow(_shifts, 1);
                 _addresses[run] = (byte)(position / 8);
                 _shifts[run] = (byte)shift;
             }

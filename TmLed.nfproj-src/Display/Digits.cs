@@ -28,7 +28,8 @@ namespace TmLed
                 hasColons |= wiring.Digits[digit, DigitLeds.Colon] != Led.None;
             }
 
-            Field = new Field(_drawn.Length, new Font(hasSeven, hasFourteen, hasColons));
+            Font font = hasFourteen ? new FourteenSegmentFont(hasSeven, hasColons) : new Font(SevenSegmentGlyphs.All(), hasColons);
+            Field = new Field(_drawn.Length, font);
         }
 
         // Moves the picture to other LEDs.

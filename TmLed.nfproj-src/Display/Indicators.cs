@@ -7,7 +7,7 @@ namespace TmLed
         private readonly byte[] _positions;
         private readonly State[] _states;
 
-        internal Indicators(ushort[] leds, RamImage ram)
+        internal Indicators(byte[] leds, RamImage ram)
         {
             _ram = ram;
             _positions = new byte[leds.Length];

@@ -497,8 +497,14 @@ namespace TmLed
                 throw Guard.Disposed(this);
             }
 
-            // Both are stepped, so | and not ||.
-            if ((_blinker.IsBlinking && _blinker.Step(now)) | (_scroller.Text != null && _scroller.Step(_digits.Field, now)))
+            if (!_blinker.IsBlinking && _scroller.Text == null)
+            {
+                return;
+            }
+
+            bool blinked = _blinker.IsBlinking && _blinker.Step(now);
+            bool moved = _scroller.Text != null && _scroller.Step(_digits.Field, now);
+            if (blinked || moved)
             {
                 _indicators?.Blink(_blinker.IsDark);
                 Draw();

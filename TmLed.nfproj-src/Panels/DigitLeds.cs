@@ -17,22 +17,22 @@ namespace TmLed
 
         private const int Parts = 17;
 
-        private readonly ushort[] _leds;
+        private readonly byte[] _leds;
         private int _fourteenSegmentDigits;
 
-        internal DigitLeds() => _leds = new ushort[0];
+        internal DigitLeds() => _leds = new byte[0];
 
         // A copy with room for more digits.
         internal DigitLeds(DigitLeds other, int extra)
         {
-            _leds = Led.Grow(other._leds, extra * Parts);
+            _leds = Lists.Grow(other._leds, extra * Parts);
             _fourteenSegmentDigits = other._fourteenSegmentDigits;
         }
 
         internal int Count => _leds.Length / Parts;
 
         // Led.None where the digit lacks the part.
-        internal ushort this[int digit, int part]
+        internal byte this[int digit, int part]
         {
             get => _leds[(digit * Parts) + part];
             set => _leds[(digit * Parts) + part] = value;

@@ -21,7 +21,7 @@ namespace TmLed
         {
             int[] kPins = PinList.Parse(spec.K);
             int[] ksPins = PinList.Parse(spec.Ks);
-            byte[] longer = (byte[])Lists.Resize(keys, new byte[keys.Length + ks.Length]);
+            byte[] longer = Lists.Grow(keys, ks.Length);
             int count = keys.Length;
             foreach (int pin in ks)
             {

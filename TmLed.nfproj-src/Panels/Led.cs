@@ -1,17 +1,15 @@
 namespace TmLed
 {
-    // An LED's GRID pin and SEG pin in one number.
+    // An LED's GRID pin and SEG pin in one byte. Each goes up to 16, but no chip has both GRID16 and SEG16.
     internal static class Led
     {
         internal const int None = 0;
+        internal const int LastSeg = 16;
 
-        internal static ushort Of(int grid, int seg) => (ushort)((grid << 8) | seg);
+        internal static byte Of(int grid, int seg) => (byte)(((grid - 1) * LastSeg) + seg);
 
-        internal static int Grid(int led) => led >> 8;
+        internal static int Grid(int led) => ((led - 1) / LastSeg) + 1;
 
-        internal static int Seg(int led) => led & 0xFF;
-
-        // A copy of a list with room for more LEDs at its end.
-        internal static ushort[] Grow(ushort[] leds, int extra) => (ushort[])Lists.Resize(leds, new ushort[leds.Length + extra]);
+        internal static int Seg(int led) => ((led - 1) % LastSeg) + 1;
     }
 }

@@ -22,14 +22,14 @@ namespace TmLed
         internal LedClaims Copy()
         {
             var copy = (LedClaims)MemberwiseClone();
-            copy._claimed = Led.Grow(_claimed, 0);
+            copy._claimed = (ushort[])_claimed.Clone();
             return copy;
         }
 
-        internal bool CanLight(int grid, int seg) => grid >= 1 && grid <= Grids && seg >= 1 && seg <= 16 && Bits.Has(Segs, seg - 1);
+        internal bool CanLight(int grid, int seg) => grid >= 1 && grid <= Grids && seg >= 1 && seg <= Led.LastSeg && Bits.Has(Segs, seg - 1);
 
         // Returns the LED.
-        internal ushort Claim(int grid, int seg)
+        internal byte Claim(int grid, int seg)
         {
             if (grid < 1 || grid > Grids)
             {
@@ -77,7 +77,7 @@ namespace TmLed
             Mode mode = ChipTable.Row(Chip).ModeFor(grid);
             Grids = mode.Grids;
             Segs = PinList.ToSet(mode.Segs);
-            _claimed = Led.Grow(_claimed, Grids - _claimed.Length);
+            _claimed = (ushort[])Lists.Resize(_claimed, new ushort[Grids]);
 
             // A larger mode may have turned a pin that is already in use into a grid.
             foreach (int claimed in _claimed)

@@ -32,6 +32,6 @@ namespace TmLed
             return Wiring.Uniform(chip, digitsOnGrids: false, digitSegs, Grids(hasDot ? 8 : 7));
         }
 
-        private static int[] Grids(int count) => PinList.Parse("1-" + count);
+        private static int[] Grids(int count) => PinList.First(PinList.Parse("1-16"), count);
     }
 }

@@ -12,7 +12,7 @@ namespace TmLed
     {
         internal LedClaims Claims;
         internal DigitLeds Digits = new();
-        internal ushort[] Indicators = new ushort[0];
+        internal byte[] Indicators = new byte[0];
         internal bool IsReversed;
         internal bool IsFlipped;
 
@@ -162,7 +162,7 @@ namespace TmLed
         public Wiring WithIndicator(int grid, int seg)
         {
             Wiring copy = Copy();
-            copy.Indicators = Led.Grow(Indicators, 1);
+            copy.Indicators = Lists.Grow(Indicators, 1);
             copy.Indicators[IndicatorCount] = copy.Claims.Claim(grid, seg);
             return copy;
         }

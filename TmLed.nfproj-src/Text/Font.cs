@@ -1,44 +1,42 @@
 namespace TmLed
 {
-    // One display's glyphs, as cells.
-    internal sealed class Font
+    // One display's seven-segment glyphs, as cells.
+    internal class Font
     {
         // Both marks on a panel without colons: there they have one LED to share, so each takes the place of either.
         internal readonly int RivalMarks;
 
-        // The table has printable ASCII from the space on, the placeholder, and then the characters in _others.
+        // The slots are printable ASCII from the space on, the placeholder, and then the characters in _others.
+        private protected const int Slots = Placeholder + 1 + MostOthers;
         private const int Placeholder = '~' - ' ' + 1;
 
         // The degree sign and eight of the user's.
         private const int MostOthers = 9;
 
-        private readonly int[] _cells = new int[Placeholder + 1 + MostOthers];
+        private readonly ushort[] _cells = new ushort[Slots];
         private readonly char[] _others = new char[MostOthers];
-        private readonly int _segmentCount;
         private int _otherCount = 1;
 
-        // A panel with both kinds of digit gets both shapes of each glyph, and defines its own in fourteen segments.
-        internal Font(bool hasSeven, bool hasFourteen, bool hasColons)
+        internal Font(byte[] glyphs, bool hasColons)
         {
-            _segmentCount = hasFourteen ? 14 : 7;
             _others[0] = '\u00B0';
-            byte[] seven = SevenSegmentGlyphs.All();
-            ushort[] fourteen = hasFourteen ? FourteenSegmentGlyphs.All() : null;
-            for (int slot = 0; slot < seven.Length; slot++)
+            for (int slot = 0; slot < glyphs.Length; slot++)
             {
-                int cell = hasFourteen ? Cell.FromSegments(fourteen[slot], 14) : Cell.Blank;
-                _cells[slot] = hasSeven || !hasFourteen ? (cell & ~Cell.Seven) | seven[slot] : cell;
+                _cells[slot] = glyphs[slot];
             }
 
             _cells[SlotOf(':')] = Cell.Colon;
             RivalMarks = hasColons ? 0 : Cell.Marks;
         }
 
-        internal int CellOf(int character) => _cells[character is >= ' ' and <= '~' ? character - ' ' : SlotOf(character)];
+        // Printable ASCII is spared the search.
+        internal virtual int CellOf(int character) => character is >= ' ' and <= '~' ? _cells[character - ' '] : _cells[SlotOf(character)];
 
-        internal void Define(char character, int segments)
+        internal virtual void Define(char character, int segments) => Store(character, Cell.FromSegments(segments, 7));
+
+        // Keeps the cell's seven-segment shape and its marks.
+        private protected void Store(char character, int cell)
         {
-            int cell = Cell.FromSegments(segments, _segmentCount);
             if (SlotOf(character) == Placeholder)
             {
                 if (_otherCount == MostOthers)
@@ -49,10 +47,10 @@ namespace TmLed
                 _others[_otherCount++] = character;
             }
 
-            _cells[SlotOf(character)] = cell;
+            _cells[SlotOf(character)] = (ushort)(cell & (Cell.Seven | Cell.Marks));
         }
 
-        private int SlotOf(int character)
+        private protected int SlotOf(int character)
         {
             for (int other = 0; other < _otherCount; other++)
             {
