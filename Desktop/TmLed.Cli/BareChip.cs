@@ -17,17 +17,19 @@ internal sealed record BareChip(Datasheet Sheet)
 
     public Module ToModule()
     {
-        Module dotted = Fourteen ? FourteenSegment() : Anode ? CommonAnode() : Usual();
+        Module dotted = Fourteen ? FourteenSegment() : Anode && !Sheet.GridsAreAnodes ? DigitsOnSegs() : DigitsOnGrids();
         return Colon ? AsClock(dotted) : dotted;
     }
 
-    private Module Usual()
+    private Module DigitsOnGrids()
     {
         CheckDigits(MostGridsWith(7), "");
-        return new(Sheet.Name, Sheet, Wiring.CommonCathode(Chip, Digits), Panel.Cathode(Sheet, Digits));
+        return Sheet.GridsAreAnodes
+            ? new(Sheet.Name, Sheet, Wiring.CommonAnode(Chip, Digits), Panel.Anode(Sheet, Digits))
+            : new(Sheet.Name, Sheet, Wiring.CommonCathode(Chip, Digits), Panel.Cathode(Sheet, Digits));
     }
 
-    private Module CommonAnode()
+    private Module DigitsOnSegs()
     {
         Mode mode = Sheet.Modes[^1];
         if (mode.Grids < 7)

@@ -21,7 +21,9 @@ internal sealed class FontCommand(Terminal terminal)
     private int Run(ParseResult given)
     {
         bool fourteen = given.GetValue(SharedOptions.Fourteen);
-        Module module = new BareChip(Datasheet.Of("TM1623")) { Digits = 1, Fourteen = fourteen }.ToModule();
+
+        // This chip has room for a dot after fourteen segments.
+        Module module = new BareChip(Datasheet.Of("TM1629A")) { Digits = 1, Fourteen = fourteen }.ToModule();
         using var bench = new Bench(new Setup(module, SvgPath: OutputFiles.PathOf(given, SharedOptions.Svg)));
         Digit Glyph(char character)
         {

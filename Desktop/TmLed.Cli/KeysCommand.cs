@@ -29,11 +29,18 @@ internal sealed partial class KeysCommand(Terminal terminal)
         buttons.ButtonDown += Print("down");
         buttons.ButtonUp += Print("up");
         buttons.Press += Print("press");
+        Keys unseen = keys;
+        buttons.ButtonDown += key => unseen &= ~key;
         for (int now = 0; now <= EndAt; now += Bench.StepMilliseconds)
         {
             bench.IdleUntil(now);
             bench.Hold(now is >= PressAt and < ReleaseAt ? keys : Keys.None);
             buttons.Poll(now);
+        }
+
+        if (unseen != Keys.None && setup.Module.Sheet.KeyCodes.Count > 0)
+        {
+            terminal.Complain($"{setup.Module.Sheet.Name} reports one key at a time, so it hid {setup.Module.Wiring.NameOf(unseen)}.");
         }
 
         return bench.Finish(terminal, setup.Module.Name, bench.Picture);

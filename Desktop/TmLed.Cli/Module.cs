@@ -12,6 +12,9 @@ internal sealed record Module(string Name, Datasheet Sheet, Wiring Wiring, Panel
         new("lkm1638", Datasheet.Of("TM1638"), Boards.Lkm1638, Panel.Lkm1638),
         new("qyf", Datasheet.Of("TM1638"), Boards.Qyf, Panel.Qyf),
         new("qyf-v1", Datasheet.Of("TM1638"), Boards.QyfV1, Panel.QyfV1),
+        new("tm1637-clock", Datasheet.Of("TM1637"), Boards.Tm1637Clock, Panel.Tm1637Clock),
+        new("tm1637-six", Datasheet.Of("TM1637"), Boards.Tm1637Six, Panel.Tm1637Six),
+        new("lm1640", Datasheet.Of("TM1640"), Boards.Lm1640, Panel.Lm1640),
     ];
 
     /// <summary>The keys' pins, from S1 on.</summary>

@@ -12,7 +12,7 @@ internal static class SharedOptions
     public static readonly Option<string> Chip = new("--chip") { Description = "The chip; decode needs it, and elsewhere it defaults to TM1618", HelpName = "NAME" };
     public static readonly Option<string> Board = new("--board") { Description = "A ready-made module instead of a chip", HelpName = "NAME" };
     public static readonly NumberOption Digits = new("--digits", "N", "The number of digits [default: 4]");
-    public static readonly Option<bool> Anode = new("--anode") { Description = "Common-anode digits" };
+    public static readonly Option<bool> Anode = new("--anode") { Description = "Common-anode digits, as TM1636 and TM1637 have anyway" };
     public static readonly Option<bool> Fourteen = new("--fourteen") { Description = "Fourteen-segment digits" };
     public static readonly Option<bool> Colon = new("--colon") { Description = "A clock's digits: colons between the pairs, and no dots" };
     public static readonly Option<bool> Reverse = new("--reverse") { Description = "Reverse the order of the digits" };

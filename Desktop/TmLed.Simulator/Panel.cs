@@ -15,6 +15,12 @@ public sealed record Panel(IReadOnlyList<Led[]> Digits, IReadOnlyList<Led[]> Lam
 
     public static Panel QyfV1 => Anode(8, [4, 3, 2, 1, 8, 7, 6, 5]);
 
+    public static Panel Tm1637Clock => Anode(Datasheet.Of("TM1637"), 4).AsClock();
+
+    public static Panel Tm1637Six => OnGrids(Datasheet.Of("TM1637"), [3, 2, 1, 6, 5, 4], 7);
+
+    public static Panel Lm1640 => Cathode(Datasheet.Of("TM1640"), 16);
+
     /// <summary>The LED of each colon, by the digit to its left.</summary>
     public IReadOnlyDictionary<int, Led> Colons { get; init; } = ReadOnlyDictionary<int, Led>.Empty;
 
@@ -24,7 +30,10 @@ public sealed record Panel(IReadOnlyList<Led[]> Digits, IReadOnlyList<Led[]> Lam
     /// <summary>Fourteen segments and a dot on each GRID.</summary>
     public static Panel Fourteen(Datasheet sheet, int digits) => OnGrids(sheet, Enumerable.Range(1, digits), 14);
 
-    public static Panel Anode(Datasheet sheet, int digits) => Anode(sheet.Modes[^1].Grids, sheet.Modes[^1].Segs.Take(digits));
+    /// <summary>A digit on each of the pins that drive anodes: SEG on most chips, and GRID on some.</summary>
+    public static Panel Anode(Datasheet sheet, int digits) => sheet.GridsAreAnodes
+        ? OnGrids(sheet, Enumerable.Range(1, digits), 7)
+        : Anode(Math.Min(8, sheet.Modes[^1].Grids), sheet.Modes[^1].Segs.Take(digits));
 
     /// <summary>A clock's glass in place of this dotted one: no dots, and their lines light a colon before each pair of digits from the right.</summary>
     public Panel AsClock() => this with

@@ -33,7 +33,11 @@ public sealed class TestPanel : IDisposable
         Wires.Attach(Model);
         Trace = isTraced ? new VcdTrace(Wires) : null;
         var board = new SimulatedBoard(Wires) { PinNanoseconds = pinNanoseconds };
-        Display = new LedDisplay(new GpioBus(new GpioController(board), Wires.Stb, Wires.Clk, Wires.Dio, clock: board.Microseconds), wiring);
+        var gpio = new GpioController(board);
+        ChipBus bus = Model.Sheet.IsTwoWire
+            ? new TwoWireBus(gpio, Wires.Clk, Wires.Dio, board.Microseconds)
+            : new GpioBus(gpio, Wires.Stb, Wires.Clk, Wires.Dio, clock: board.Microseconds);
+        Display = new LedDisplay(bus, wiring);
     }
 
     /// <summary>The display to hand to the application.</summary>

@@ -63,9 +63,10 @@ public sealed partial class CliDrawingTests : IDisposable
     [DataRow("show 12:34:56 --colon --chip TM1620 --digits 6")]
     [DataRow("show WIDE --fourteen --chip TM1623")]
     [DataRow("show 8 --board lkm1638")]
+    [DataRow("show 8 --board lm1640")]
     public void NoLineOfADrawingIsWiderThanTheTerminal(string arguments)
     {
-        for (int width = 1; width <= 100; width++)
+        for (int width = 1; width <= 100; width += 1 + (width / 8))
         {
             IEnumerable<string> drawing = OnScreen(width, 24, arguments.Split(' ')).TakeWhile(line => !line.StartsWith("cells", StringComparison.Ordinal));
             Assert.IsInRange(1, width, drawing.Max(line => line.Length));

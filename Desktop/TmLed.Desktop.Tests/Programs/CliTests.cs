@@ -20,6 +20,8 @@ public sealed class CliTests : IDisposable
         from pin in new List<int> { 10, 450, 6000 }
         select (chip.Name, pin, $"00 40 C0{string.Concat(Enumerable.Repeat(" 00", chip.Ram))} 8F 40 C0 {chip.Data}");
 
+    public static IEnumerable<string> Panels => [.. Enum.GetNames<Chip>().Select(chip => $"--chip={chip}"), .. Module.ReadyMade.Select(board => $"--board={board.Name}")];
+
     public void Dispose() => File.Delete(_file);
 
     [TestMethod]
@@ -27,19 +29,46 @@ public sealed class CliTests : IDisposable
     public void SigrokReadsTheDatasheetsBytesFromTheTrace(string chip, int pinNanoseconds, string bytes)
     {
         Assert.Contains("cells 5B 4F 66 6D\n", Output("show", "2345", "--chip", chip, "--pin-ns", $"{pinNanoseconds}", "--vcd", _file));
-        if (!Shell.Has("sigrok-cli"))
-        {
-            Assert.Inconclusive("sigrok-cli is not installed, so the trace was not decoded.");
-        }
+        Assert.AreEqual(bytes, Sigrok("spi:clk=CLK:mosi=DIO:cs=STB:cpol=1:cpha=1:bitorder=lsb-first", "spi=mosi-data"));
+    }
 
-        (_, string decoded) = Shell.Run("sigrok-cli", "-I", "vcd", "-i", _file, "-P", "spi:clk=CLK:mosi=DIO:cs=STB:cpol=1:cpha=1:bitorder=lsb-first", "-A", "spi=mosi-data");
-        Assert.AreEqual(bytes, string.Join(' ', decoded.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line[^2..])));
+    [TestMethod]
+    public void SigrokReadsATm1650sTraceAsI2c()
+    {
+        Output("show", "2345", "--chip", "TM1650", "--vcd", _file);
+        Assert.DoesNotContain("STB", File.ReadAllText(_file));
+        string decoded = Sigrok("i2c:scl=CLK:sda=DIO:address_format=unshifted", "i2c=address-write:data-write:nack");
+        Assert.AreEqual("68 00 6A 00 6C 00 6E 00 48 01 68 5B 6A 4F 6C 66 6E 6D", decoded);
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Panels))]
+    public void EveryChipAndBoardShowsTextAndRunsTheClock(string panel)
+    {
+        Assert.Contains("cells 5B 4F 66 6D", Output("show", "2345", panel));
+        Assert.Contains("cells 5B 4F 66 6D", Output("show", "2345", panel, "--pin-ns", "10"));
+        Assert.Contains(" at 0 ms\n", Output("clock", "--seconds", "1", panel));
+    }
+
+    [TestMethod]
+    public void AChipThatReportsOneKeyAtATimeSaysSo()
+    {
+        (int status, string output, string error) = Run("keys", "--chip", "TM1637", "--press", "S1+S9");
+        (string seen, string hidden) = output.StartsWith("down K1", StringComparison.Ordinal) ? ("K1:KS1", "K2:KS1") : ("K2:KS1", "K1:KS1");
+        Assert.AreEqual((0, $"down {seen}\nup {seen}\npress {seen}\n"), (status, output));
+        Assert.AreEqual($"tmled: TM1637 reports one key at a time, so it hid {hidden}.\n", error);
     }
 
     [TestMethod]
     [DataRow("TM1618", 2, 2, 5)]
     [DataRow("tm1620b", 2, 2, 6)]
     [DataRow("TM1623", 1, 3, 10)]
+    [DataRow("TM1636", 1, 2, 8)]
+    [DataRow("TM1637", 1, 2, 8)]
+    [DataRow("TM1639", 0, 1, 4)]
+    [DataRow("TM1650", 1, 7, 4)]
+    [DataRow("PT6961", 1, 3, 10)]
+    [DataRow("FD620", 1, 1, 7)]
     public void EachKeyGoesDownAndUpOnce(string chip, int firstK, int lastK, int lastKs)
     {
         foreach (string key in from k in Enumerable.Range(firstK, lastK - firstK + 1) from ks in Enumerable.Range(1, lastKs) select $"K{k}:KS{ks}")
@@ -66,6 +95,16 @@ public sealed class CliTests : IDisposable
     [DataRow("show 12:34:56 --colon --chip TM1620 --digits 6", "cells 06 DB 4F E6 6D 7D\n")]
     [DataRow("show 1:23 --colon --anode --chip TM1638 --digits 3", "cells 86 5B 4F\n")]
     [DataRow("show T+ --fourteen --chip TM1623 --digits 2", "cells 1201 12C0\nTM1623 mode 00, brightness 7, RAM 01 12 C0 12 00")]
+    [DataRow("show 12:34 --board tm1637-clock", "cells 06 DB 4F 66\nTM1637 brightness 7, RAM 06 DB 4F 66 00 00\n")]
+    [DataRow("show 1.23456 --board tm1637-six", "cells 86 5B 4F 66 6D 7D\nTM1637 brightness 7, RAM 4F 5B 86 7D 6D 66\n")]
+    [DataRow("show 0123456789ABCDEF. --board lm1640", "cells 3F 06 5B 4F 66 6D 7D 07 7F 6F 77 7C 39 5E 79 F1\n")]
+    [DataRow("show 12.34 --chip TM1637 --anode", "RAM 06 DB 4F 66 00 00\n")]
+    [DataRow("show 12.34 --chip TM1650 --brightness 0", "TM1650 brightness 0, RAM 06 DB 4F 66\n")]
+    [DataRow("show 1. --chip TM1640 --anode --digits 1", "cells 86\nTM1640 brightness 7, RAM 00 01 01 00 00 00 00 01 00 ")]
+    [DataRow("show T. --chip TM1629A --fourteen --digits 1", "cells 5201\nTM1629A brightness 7, RAM 01 52 00 ")]
+    [DataRow("show 8. --chip TM1639 --digits 1", "RAM 0F 0F 00 ")]
+    [DataRow("chips", "K1-7 x KS1-4")]
+    [DataRow("chips", "tm1637-clock")]
     [DataRow("chips", "03: 5 grids, SEG2-8")]
     [DataRow("chips", "qyf-v1")]
     public void Prints(string arguments, string expected) => Assert.Contains(expected, Output(arguments.Split(' ')));
@@ -113,6 +152,9 @@ public sealed class CliTests : IDisposable
     [DataRow("show 1 --board qyf --colon --digits 4", "leave out --digits, --colon.")]
     [DataRow("show 1 --chip TM1616 --anode", "TM1616 cannot do --anode: a common-anode digit needs 7 grids, and it has only GRID1 to GRID4.")]
     [DataRow("show 1 --chip TM1620 --anode --digits 9", "TM1620 cannot do --anode")]
+    [DataRow("show 1 --chip TM1650 --anode", "TM1650 cannot do --anode")]
+    [DataRow("show 1 --chip TM1637 --digits 7", "On TM1637, --digits is 7; it must be 1 to 6.")]
+    [DataRow("keys --press S1 --board lm1640", "lm1640 has no keys")]
     [DataRow("clock --chip TM1630 --anode", "TM1630 cannot do --anode")]
     [DataRow("show 1 --anode --digits 6", "On TM1618 with --anode, --digits is 6; it must be 1 to 5.")]
     [DataRow("show 1 --fourteen", "TM1618 cannot do --fourteen: it has only 8 SEG pins. These can: TM1623, TM1624, TM1629A.")]
@@ -145,5 +187,17 @@ public sealed class CliTests : IDisposable
         TestPanelTests.PulseStrobeTooFast(bench.Wires);
         Assert.AreEqual(1, bench.Finish(new Terminal(TextWriter.Null, error, null), ""));
         Assert.Contains("violation 1 of 1 at ", error.ToString());
+    }
+
+    // The last word of each line that a decoder prints for the trace.
+    private string Sigrok(string decoder, string annotations)
+    {
+        if (!Shell.Has("sigrok-cli"))
+        {
+            Assert.Inconclusive("sigrok-cli is not installed, so the trace was not decoded.");
+        }
+
+        (_, string decoded) = Shell.Run("sigrok-cli", "-I", "vcd", "-i", _file, "-P", decoder, "-A", annotations);
+        return string.Join(' ', decoded.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')[^1]).Where(word => word != "Write"));
     }
 }

@@ -96,6 +96,15 @@ public class TestPanelTests
     }
 
     [TestMethod]
+    public void TheViewerTurnsWithTheDisplay()
+    {
+        using var panel = new TestPanel(Boards.Tm1637Clock);
+        panel.Display.ShowTime(12, 34);
+        panel.Display.IsFlipped = true;
+        Assert.AreEqual(("12:34", 0x74), (panel.Text, (int)panel.Model.Ram[0]));
+    }
+
+    [TestMethod]
     public void EachDigitIsReadByItsOwnWiring()
     {
         // A half digit, two in different orders, and fourteen segments with one middle bar.
