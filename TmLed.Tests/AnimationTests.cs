@@ -6,7 +6,7 @@ namespace TmLed.Tests
     public class AnimationTests
     {
         [TestMethod]
-        public void TextScrollsOutAndComesBack()
+        public void TextScrollsOutAndComesBack() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 2));
             using var service = new DisplayService(rig.Display);
@@ -18,10 +18,10 @@ namespace TmLed.Tests
                 service.Poll(5090 + (100 * step));
                 rig.Shows(steps[step]);
             }
-        }
+        });
 
         [TestMethod]
-        public void ScrollingEndsByItselfOrWithNewContent()
+        public void ScrollingEndsByItselfOrWithNewContent() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 2));
             using var service = new DisplayService(rig.Display);
@@ -43,10 +43,10 @@ namespace TmLed.Tests
             rig.Display.Scroll(null);
             Assert.IsFalse(rig.Display.IsScrolling);
             rig.Shows("00 00");
-        }
+        });
 
         [TestMethod]
-        public void ADigitBlinksWhateverItShows()
+        public void ADigitBlinksWhateverItShows() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 4).WithColon(1, 5, 1));
             using var service = new DisplayService(rig.Display);
@@ -64,10 +64,10 @@ namespace TmLed.Tests
             service.Poll(600);
             rig.Display.Blink(false);
             rig.Shows("6D 7D 07 7F 00");
-        }
+        });
 
         [TestMethod]
-        public void ClearEndsBlinking()
+        public void ClearEndsBlinking() => Test.Run(() =>
         {
             using var rig = new Rig();
             using var service = new DisplayService(rig.Display);
@@ -75,10 +75,10 @@ namespace TmLed.Tests
             service.Poll(500);
             rig.Display.Clear();
             rig.Fits("06 00", rig.Display.Show("1"));
-        }
+        });
 
         [TestMethod]
-        public void TheServiceRefreshesPeriodically()
+        public void TheServiceRefreshesPeriodically() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1630, 4));
             using var service = new DisplayService(rig.Display) { RefreshMilliseconds = 1000 };
@@ -89,6 +89,6 @@ namespace TmLed.Tests
 
             const string Refresh = "40|C0 00 00 00 00 00 00 00 00 00 00|00|8F";
             rig.Sent(Refresh + "|" + Refresh);
-        }
+        });
     }
 }

@@ -8,7 +8,7 @@ namespace TmLed.Tests
         private const string Dashes = "40 40 40 40";
 
         [TestMethod]
-        public void IntegersAreRightAligned()
+        public void IntegersAreRightAligned() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("00 00 00 3F", rig.Display.ShowNumber(0));
@@ -18,18 +18,18 @@ namespace TmLed.Tests
 
             using var wide = new Rig(Boards.LedAndKey);
             wide.Fits("6F 6F 6F 6F 6F 6F 6F 6F", wide.Display.ShowNumber(99_999_999));
-        }
+        });
 
         [TestMethod]
-        public void TheSignComesBeforeThePadding()
+        public void TheSignComesBeforeThePadding() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("40 3F 3F 07", rig.Display.ShowNumber(-7, zeroPad: true));
             rig.Fits("3F 3F 86 6D", rig.Display.ShowNumber(1.5, 1, zeroPad: true));
-        }
+        });
 
         [TestMethod]
-        public void FloatsAreRoundedNotTruncated()
+        public void FloatsAreRoundedNotTruncated() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("4F 87 06 3F", rig.Display.ShowNumber(37.10f, 2));
@@ -37,20 +37,20 @@ namespace TmLed.Tests
             rig.Fits("00 86 3F 3F", rig.Display.ShowNumber(1.00499, 2));
             rig.Fits("00 00 40 4F", rig.Display.ShowNumber(-2.5));
             rig.Fits("06 3F BF 3F", rig.Display.ShowNumber(99.96, 1));
-        }
+        });
 
         [TestMethod]
-        public void ThereIsAZeroBeforeThePointAndNoNegativeZero()
+        public void ThereIsAZeroBeforeThePointAndNoNegativeZero() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("40 BF 3F 6D", rig.Display.ShowNumber(-0.05, 2));
             rig.Fits("00 00 BF 3F", rig.Display.ShowNumber(-0.04, 1));
             rig.Fits("BF 3F 3F 07", rig.Display.ShowFixed(7, 3));
             rig.Fits("40 5B 86 6D", rig.Display.ShowFixed(-215, 1));
-        }
+        });
 
         [TestMethod]
-        public void WhatDoesNotFitIsAllDashes()
+        public void WhatDoesNotFitIsAllDashes() => Test.Run(() =>
         {
             using var rig = new Rig();
             double[] values = { 10_000, -1000, 9999.5, 1e300, -1e19, double.NaN, double.PositiveInfinity, double.NegativeInfinity };
@@ -66,19 +66,19 @@ namespace TmLed.Tests
             rig.Overflows(Dashes, rig.Display.ShowFixed(long.MinValue, 0));
             rig.Overflows(Dashes, rig.Display.ShowHex(0x10000));
             rig.Overflows(Dashes, rig.Display.ShowTime(100, 0));
-        }
+        });
 
         [TestMethod]
-        public void Hex()
+        public void Hex() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("7C 79 79 71", rig.Display.ShowHex(0xBEEF));
             rig.Fits("3F 3F 77 5E", rig.Display.ShowHex(0xAD, zeroPad: true));
             rig.Fits("00 40 06 39", rig.Display.ShowHex(-0x1C));
-        }
+        });
 
         [TestMethod]
-        public void TimesUseTheColonOrElseTheDot()
+        public void TimesUseTheColonOrElseTheDot() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("3F EF 3F 6D", rig.Display.ShowTime(9, 5));
@@ -87,10 +87,10 @@ namespace TmLed.Tests
             using var colon = new Rig(Wiring.CommonCathode(Chip.TM1620, 4).WithColon(1, 5, 1));
             colon.Fits("5B 4F 6D 6F 01", colon.Display.ShowTime(23, 59));
             colon.Fits("5B 4F 6D 6F 00", colon.Display.ShowTime(23, 59, separator: false));
-        }
+        });
 
         [TestMethod]
-        public void ANumberFitsBesideAUnit()
+        public void ANumberFitsBesideAUnit() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Display.Show("C", start: 3);
@@ -98,10 +98,10 @@ namespace TmLed.Tests
             rig.Overflows("40 40 40 39", rig.Display.ShowNumber(-21.5, 1, length: 3));
             rig.Fits("40 00 06 39", rig.Display.ShowNumber(1, start: 1, length: 2));
             rig.Overflows("40 00 40 39", rig.Display.ShowNumber(-1, start: 2, length: 1));
-        }
+        });
 
         [TestMethod]
-        public void DecimalsNeedAPoint()
+        public void DecimalsNeedAPoint() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1616, 4));
             Rig.Refused("decimals is 1, but the wiring has no decimal point", () => rig.Display.ShowNumber(1.5, 1));
@@ -116,6 +116,6 @@ namespace TmLed.Tests
             using var apart = new Rig(Wiring.CommonCathode(Chip.TM1620, new[] { 1, 2, 3, 4 }, seven).WithDot(2, 5, 2));
             apart.Fits("00 00 06 6D 02", apart.Display.ShowNumber(1.5, 1));
             Rig.Refused("decimals is 2", () => apart.Display.ShowNumber(1.5, 2));
-        }
+        });
     }
 }

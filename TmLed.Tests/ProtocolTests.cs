@@ -9,7 +9,7 @@ namespace TmLed.Tests
         private const string Ten = "C0 00 00 00 00 00 00 00 00 00 00";
 
         [TestMethod]
-        public void StartUpWritesAllRamBeforeSwitchingOn()
+        public void StartUpWritesAllRamBeforeSwitchingOn() => Test.Run(() =>
         {
             StartsWith("00|40|" + Ten + " 00 00 00 00|8F", Wiring.CommonCathode(Chip.TM1616, 4));
             StartsWith("01|40|" + Ten + " 00 00 00 00|8F", Wiring.CommonCathode(Chip.TM1618, 5));
@@ -17,10 +17,10 @@ namespace TmLed.Tests
             StartsWith("03|40|" + Ten + " 00 00 00 00|8F", Wiring.CommonCathode(Chip.TM1623, 7));
             StartsWith("03|40|" + Ten + "|8F", Wiring.CommonCathode(Chip.TM1630, 5));
             StartsWith("40|" + Ten + " 00 00 00 00 00 00|8F", Boards.LedAndKey);
-        }
+        });
 
         [TestMethod]
-        public void RefreshSendsRamThenModeThenControl()
+        public void RefreshSendsRamThenModeThenControl() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Display.Show("12");
@@ -28,10 +28,10 @@ namespace TmLed.Tests
             rig.Bus.Take();
             rig.Display.Refresh();
             rig.Sent("40|C0 06 00 5B 00 00 00 00 00 00 00 00 00|00|8A");
-        }
+        });
 
         [TestMethod]
-        public void OnlyChangedBytesAreSent()
+        public void OnlyChangedBytesAreSent() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 6));
             rig.Display.Show("123456");
@@ -42,10 +42,10 @@ namespace TmLed.Tests
             rig.Sent("40|C6 07");
             rig.Display.Show("023750");
             rig.Sent("44|C0 3F|CA 3F");
-        }
+        });
 
         [TestMethod]
-        public void BrightnessAndOnShareTheControlCommand()
+        public void BrightnessAndOnShareTheControlCommand() => Test.Run(() =>
         {
             using var rig = new Rig();
             for (int level = 0; level < 8; level++)
@@ -61,10 +61,10 @@ namespace TmLed.Tests
             Assert.AreEqual(3, rig.Display.Brightness);
             rig.Display.IsOn = true;
             rig.Sent("87|83|8B");
-        }
+        });
 
         [TestMethod]
-        public void SingleLedsSitAtTheirDatasheetBits()
+        public void SingleLedsSitAtTheirDatasheetBits() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.Matrix(Chip.TM1620, 4));
             rig.Display.SetLed(1, 1, true);
@@ -74,10 +74,10 @@ namespace TmLed.Tests
             rig.Sent("40|C0 01|40|C7 20|40|C7 30|40|C7 10");
             rig.Display.Clear();
             rig.Sent("44|C0 00|C7 00");
-        }
+        });
 
         [TestMethod]
-        public void TextReclaimsAnLedOfItsDigits()
+        public void TextReclaimsAnLedOfItsDigits() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Display.Show("1");
@@ -85,10 +85,10 @@ namespace TmLed.Tests
             rig.Display.SetLed(2, 8, true);
             rig.Shows("07 80");
             rig.Fits("06 00", rig.Display.Show("1"));
-        }
+        });
 
         [TestMethod]
-        public void AnUpdateGoesOutInOnePiece()
+        public void AnUpdateGoesOutInOnePiece() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Display.BeginUpdate();
@@ -101,10 +101,10 @@ namespace TmLed.Tests
             rig.Display.EndUpdate();
             rig.Sent("40|C0 7F 00 01|89");
             Rig.Throws(typeof(InvalidOperationException), "without BeginUpdate", rig.Display.EndUpdate);
-        }
+        });
 
         [TestMethod]
-        public void WhatAFailedWriteLostGoesWithTheNextCall()
+        public void WhatAFailedWriteLostGoesWithTheNextCall() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Bus.BeforeFrame = () => throw new InvalidOperationException("wire");
@@ -112,10 +112,10 @@ namespace TmLed.Tests
             rig.Bus.BeforeFrame = null;
             rig.Display.Show("1");
             rig.Sent("40|C0 06");
-        }
+        });
 
         [TestMethod]
-        public void BadInputSendsNothing()
+        public void BadInputSendsNothing() => Test.Run(() =>
         {
             using var rig = new Rig();
             LedDisplay display = rig.Display;
@@ -139,10 +139,10 @@ namespace TmLed.Tests
             rig.Sent("");
             display.Refresh();
             rig.Sent("40|C0 06 00 5B 00 4F 00 66 00 00 00 00 00|00|8F");
-        }
+        });
 
         [TestMethod]
-        public void DisposeIsRepeatableAndFinal()
+        public void DisposeIsRepeatableAndFinal() => Test.Run(() =>
         {
             var rig = new Rig();
             LedDisplay display = rig.Display;
@@ -160,17 +160,17 @@ namespace TmLed.Tests
             }
 
             rig.Sent("");
-        }
+        });
 
         [TestMethod]
-        public void AChipThatCannotBeStartedGivesUpItsBus()
+        public void AChipThatCannotBeStartedGivesUpItsBus() => Test.Run(() =>
         {
             var bus = new RecordingBus { BeforeFrame = () => throw new InvalidOperationException("wire") };
             Rig.Throws(typeof(ArgumentNullException), "wiring", () => _ = new LedDisplay(bus, null));
             Assert.AreEqual(0, bus.Disposals);
             Rig.Throws(typeof(InvalidOperationException), "wire", () => _ = new LedDisplay(bus, Boards.Qyf));
             Assert.AreEqual(1, bus.Disposals);
-        }
+        });
 
         private static void StartsWith(string frames, Wiring wiring)
         {

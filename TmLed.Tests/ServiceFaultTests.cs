@@ -8,16 +8,16 @@ namespace TmLed.Tests
     public class ServiceFaultTests
     {
         [TestMethod]
-        public void AStuckLineReleasesKeysAndIsReportedOnce()
+        public void AStuckLineReleasesKeysAndIsReportedOnce() => Test.Run(() =>
         {
             using var pad = new Keypad();
             pad.For(100, One).For(2000, StuckHigh).Raised("down1@20 up1@100 fault@100");
             pad.For(10, 0).For(10, StuckHigh).For(10, Two).For(70, StuckHigh).Raised("");
             pad.For(100, One).For(100, 0).Raised("down1@2220 sound@2220 up1@2320");
-        }
+        });
 
         [TestMethod]
-        public void AThrowingBusIsAFaultToo()
+        public void AThrowingBusIsAFaultToo() => Test.Run(() =>
         {
             using var pad = new Keypad();
             pad.For(100, One);
@@ -25,20 +25,20 @@ namespace TmLed.Tests
             pad.For(100, One).Raised("down1@20 error:wire up1@100 fault@100");
             pad.Rig.Bus.BeforeFrame = null;
             pad.For(100, 0).Raised("sound@220");
-        }
+        });
 
         [TestMethod]
-        public void AThrowingHandlerLosesNoOtherEvent()
+        public void AThrowingHandlerLosesNoOtherEvent() => Test.Run(() =>
         {
             using var pad = new Keypad();
             pad.Buttons.ButtonDown += keys => throw new InvalidOperationException("handler");
             pad.Buttons.FaultChanged += () => throw new InvalidOperationException("watcher");
             pad.For(50, One | Two).For(50, 0).For(10, StuckHigh);
             pad.Raised("down1@20 error:handler down2@20 error:handler up1@70 up2@70 press3@70 fault@100 error:watcher");
-        }
+        });
 
         [TestMethod]
-        public void AHandlerMayWriteAndPoll()
+        public void AHandlerMayWriteAndPoll() => Test.Run(() =>
         {
             using var pad = new Keypad();
             pad.Buttons.ButtonDown += keys =>
@@ -49,10 +49,10 @@ namespace TmLed.Tests
             };
             pad.For(30, Two).Raised("down2@20");
             pad.Rig.Shows("1B");
-        }
+        });
 
         [TestMethod]
-        public void AHandlerMayDisposeEverything()
+        public void AHandlerMayDisposeEverything() => Test.Run(() =>
         {
             var pad = new Keypad();
             pad.Buttons.ButtonDown += keys => pad.Dispose();
@@ -61,16 +61,16 @@ namespace TmLed.Tests
             Rig.Throws(typeof(ObjectDisposedException), "ButtonService", pad.Buttons.Start);
             pad.Dispose();
             Assert.AreEqual(1, pad.Rig.Bus.Disposals);
-        }
+        });
 
         [TestMethod]
-        public void PollingADisposedDisplayThrows()
+        public void PollingADisposedDisplayThrows() => Test.Run(() =>
         {
             using var pad = new Keypad();
             using var plain = new DisplayService(pad.Rig.Display);
             pad.Rig.Dispose();
             Rig.Throws(typeof(ObjectDisposedException), "LedDisplay", pad.Buttons.Poll);
             Rig.Throws(typeof(ObjectDisposedException), "LedDisplay", plain.Poll);
-        }
+        });
     }
 }

@@ -6,15 +6,15 @@ namespace TmLed.Tests
     public class TextTests
     {
         [TestMethod]
-        public void DigitsHaveTheUsualShapes()
+        public void DigitsHaveTheUsualShapes() => Test.Run(() =>
         {
             using var rig = new Rig(Boards.LedAndKey);
             rig.Fits("3F 06 5B 4F 66 6D 7D 07", rig.Display.Show("01234567"));
             rig.Fits("7F 6F 77 7C 39 5E 79 71", rig.Display.Show("89ABCDEF"));
-        }
+        });
 
         [TestMethod]
-        public void TextIsAlignedAndBlanksTheRest()
+        public void TextIsAlignedAndBlanksTheRest() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Display.Show("8.8.8.8.");
@@ -23,10 +23,10 @@ namespace TmLed.Tests
             rig.Fits("00 00 00 00", rig.Display.Show(null));
             rig.Display.Show("8888");
             rig.Fits("00 00 00 00", rig.Display.Show("", Alignment.Right));
-        }
+        });
 
         [TestMethod]
-        public void TextThatDoesNotFitSaysSo()
+        public void TextThatDoesNotFitSaysSo() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("06 5B 4F E6", rig.Display.Show("1234."));
@@ -35,10 +35,10 @@ namespace TmLed.Tests
 
             using var dotless = new Rig(Wiring.CommonCathode(Chip.TM1616, 4));
             dotless.Overflows("06 5B 00 00", dotless.Display.Show("1.2"));
-        }
+        });
 
         [TestMethod]
-        public void ADotJoinsTheCellBeforeItIfItCan()
+        public void ADotJoinsTheCellBeforeItIfItCan() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("86 DB 4F 00", rig.Display.Show("1.2,3"));
@@ -47,10 +47,10 @@ namespace TmLed.Tests
             rig.Fits("06 80 00 00", rig.Display.Show("1 ."));
             rig.Fits("06 DB 4F 66", rig.Display.Show("12:34"));
             rig.Fits("86 80 5B 00", rig.Display.Show("1.:2"));
-        }
+        });
 
         [TestMethod]
-        public void AColonLightsWhereThereIsOne()
+        public void AColonLightsWhereThereIsOne() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, 4).WithColon(1, 5, 1));
             rig.Fits("06 5B 4F 66 01", rig.Display.Show("12:34"));
@@ -58,18 +58,18 @@ namespace TmLed.Tests
             rig.Fits("00 06 5B 4F 01", rig.Display.Show("1:23", Alignment.Right));
             rig.Fits("06 DB 4F 66 01", rig.Display.Show("12.:34"));
             rig.Fits("06 DB 4F 66 00", rig.Display.Show("12.34"));
-        }
+        });
 
         [TestMethod]
-        public void UnknownCharactersShowThreeBars()
+        public void UnknownCharactersShowThreeBars() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Fits("63 49 49 49", rig.Display.Show("\u00B0\u00E9\n\u4E2D"));
             rig.Fits("06 49 5B 00", rig.Display.Show("1\U0001F6002"));
-        }
+        });
 
         [TestMethod]
-        public void EveryPrintableCharacterHasAGlyph()
+        public void EveryPrintableCharacterHasAGlyph() => Test.Run(() =>
         {
             Wiring[] wirings = { Wiring.CommonCathode(Chip.TM1623, 1), Wiring.FourteenSegment(Chip.TM1623, 1).WithDot(0, 2, 1) };
             int[] placeholders = { 0x49, 0xC9 };
@@ -84,10 +84,10 @@ namespace TmLed.Tests
                     Assert.IsTrue(lit != 0 && lit != placeholders[i], c.ToString());
                 }
             }
-        }
+        });
 
         [TestMethod]
-        public void FourteenSegmentsUseBothBytes()
+        public void FourteenSegmentsUseBothBytes() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.FourteenSegment(Chip.TM1623, 4));
             rig.Display.Show("TX+N");
@@ -96,10 +96,10 @@ namespace TmLed.Tests
             using var flipped = new Rig(Wiring.FourteenSegment(Chip.TM1623, 2).Flipped());
             flipped.Display.Show("KY");
             flipped.Sent("40|C1 2A 86 09");
-        }
+        });
 
         [TestMethod]
-        public void GlyphsAndRawSegmentsAreTheUsers()
+        public void GlyphsAndRawSegmentsAreTheUsers() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Display.DefineGlyph('7', 0x27);
@@ -116,15 +116,15 @@ namespace TmLed.Tests
             rig.Shows("27 81 40 C9");
             rig.Display.SetDot(1, false);
             rig.Shows("27 01 40 C9");
-        }
+        });
 
         [TestMethod]
-        public void AFieldLeavesTheOtherDigitsAlone()
+        public void AFieldLeavesTheOtherDigitsAlone() => Test.Run(() =>
         {
             using var rig = new Rig();
             rig.Display.Show("8888");
             rig.Fits("7F 80 00 7F", rig.Display.Show(".", start: 1, length: 2));
             rig.Overflows("7F 80 06 5B", rig.Display.Show("123", start: 2));
-        }
+        });
     }
 }

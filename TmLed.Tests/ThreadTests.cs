@@ -13,7 +13,7 @@ namespace TmLed.Tests
         private delegate bool Condition();
 
         [TestMethod]
-        public void TheThreadSurvivesHandlersAndAStopFromOne()
+        public void TheThreadSurvivesHandlersAndAStopFromOne() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1618, 4));
             using var buttons = new ButtonService(rig.Display) { PollMilliseconds = 1 };
@@ -44,10 +44,10 @@ namespace TmLed.Tests
             rig.Bus.Answer = Keypad.One;
             buttons.Start();
             Await(() => errors == 2);
-        }
+        });
 
         [TestMethod]
-        public void ASlowHandlerBlocksNeitherTheDisplayNorDispose()
+        public void ASlowHandlerBlocksNeitherTheDisplayNorDispose() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1618, 4));
             var buttons = new ButtonService(rig.Display);
@@ -71,10 +71,10 @@ namespace TmLed.Tests
             mayReturn = true;
             Assert.IsTrue(polling.Join(Limit));
             Assert.AreEqual(1, events);
-        }
+        });
 
         [TestMethod]
-        public void TheThreadEndsWithItsDisplay()
+        public void TheThreadEndsWithItsDisplay() => Test.Run(() =>
         {
             var rig = new Rig(Wiring.CommonCathode(Chip.TM1618, 4));
             using var buttons = new ButtonService(rig.Display);
@@ -84,10 +84,10 @@ namespace TmLed.Tests
             Await(() => polling != null);
             rig.Dispose();
             Assert.IsTrue(polling.Join(Limit));
-        }
+        });
 
         [TestMethod]
-        public void AFailedCallLeavesTheDisplayUnlocked()
+        public void AFailedCallLeavesTheDisplayUnlocked() => Test.Run(() =>
         {
             using var rig = new Rig();
             Rig.OutOfRange("start is 9", () => rig.Display.Show("1", start: 9));
@@ -95,10 +95,10 @@ namespace TmLed.Tests
             other.Start();
             Assert.IsTrue(other.Join(Limit));
             rig.Shows("5B");
-        }
+        });
 
         [TestMethod]
-        public void WritersAndThePollerNeverOverlap()
+        public void WritersAndThePollerNeverOverlap() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.TM1628, 2));
             using var buttons = new ButtonService(rig.Display) { PollMilliseconds = 1 };
@@ -130,7 +130,7 @@ namespace TmLed.Tests
             Assert.IsTrue(frames >= 80);
             Assert.AreEqual(0, overlaps);
             Assert.AreEqual(0, torn);
-        }
+        });
 
         private delegate void Step(int i);
 

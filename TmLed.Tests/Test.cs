@@ -1,0 +1,27 @@
+using System;
+
+namespace TmLed.Tests
+{
+    internal static class Test
+    {
+        // Every test runs through this. The test adapter splits a result at its commas and drops one that has too many,
+        // so a failure whose message had a comma would be lost, whether an assertion or the library threw it.
+        internal static void Run(Action test)
+        {
+            try
+            {
+                test();
+            }
+            catch (Exception failure)
+            {
+                char[] message = (failure.GetType().Name + ": " + failure.Message).ToCharArray();
+                for (int i = 0; i < message.Length; i++)
+                {
+                    message[i] = message[i] == ',' ? ';' : message[i];
+                }
+
+                throw new InvalidOperationException(new string(message), failure);
+            }
+        }
+    }
+}
