@@ -67,6 +67,107 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void BlinkingStartsWithAWholeLitHalf() => Test.Run(() =>
+        {
+            using var rig = new Rig();
+            using var service = new DisplayService(rig.Display);
+            rig.Display.Show("1");
+            service.Poll(480);
+            for (int now = 500; now < 2500; now += 20)
+            {
+                rig.Display.Blink(true);
+                service.Poll(now);
+                rig.Shows((now - 500) % 1000 < 500 ? "06" : "00");
+            }
+        });
+
+        [TestMethod]
+        public void APeriodNearThePollsStillAlternates() => Test.Run(() =>
+        {
+            using var rig = new Rig();
+            using var service = new DisplayService(rig.Display);
+            rig.Display.Show("1");
+            rig.Display.BlinkMilliseconds = 20;
+            rig.Display.Blink(true);
+            for (int poll = 0; poll < 10; poll++)
+            {
+                service.Poll(20 * poll);
+                rig.Shows(poll % 2 == 0 ? "06" : "00");
+            }
+        });
+
+        [TestMethod]
+        public void AnIndicatorBlinksInStepWheneverItIsLit() => Test.Run(() =>
+        {
+            using var rig = new Rig(Rig.Dotted.WithIndicator(5, 1).WithIndicator(5, 2));
+            using var service = new DisplayService(rig.Display);
+            rig.Display.Show("1");
+            rig.Display.Blink(true);
+            rig.Display.SetIndicator(0, true);
+            service.Poll(0);
+            service.Poll(500);
+            rig.Shows("00 00 00 00 01");
+            rig.Display.BlinkIndicator(0, true);
+            rig.Display.SetIndicators(3);
+            rig.Shows("00 00 00 00 02");
+            rig.Display.Blink(false);
+            service.Poll(1000);
+            rig.Shows("06 00 00 00 03");
+            service.Poll(1500);
+            rig.Display.SetIndicator(0, false);
+            service.Poll(2000);
+            rig.Shows("06 00 00 00 02");
+            rig.Display.SetIndicator(0, true);
+            service.Poll(2500);
+            rig.Display.BlinkIndicator(0, false);
+            rig.Shows("06 00 00 00 03");
+
+            rig.Display.BlinkIndicator(0, true);
+            rig.Display.Clear();
+            rig.Display.Blink(true);
+            service.Poll(3000);
+            service.Poll(3500);
+            service.Poll(4000);
+            rig.Shows("00 00 00 00 00");
+        });
+
+        [TestMethod]
+        public void AnEqualTextCarriesOnScrolling() => Test.Run(() =>
+        {
+            using var rig = new Rig();
+            using var service = new DisplayService(rig.Display);
+            int last = 5678;
+            for (int now = 0; now <= 1500; now += 100)
+            {
+                rig.Display.Scroll("1234-" + last);
+                service.Poll(now);
+            }
+
+            rig.Shows("6D 7D 07 7F");
+            rig.Display.Scroll("1234-" + (last + 1));
+            rig.Shows("06 5B 4F 66");
+        });
+
+        [TestMethod]
+        public void WritesOutsideAScrollingFieldLeaveItRunning() => Test.Run(() =>
+        {
+            using var rig = new Rig();
+            using var service = new DisplayService(rig.Display);
+            rig.Display.Scroll("123", 100, true, 1, 2);
+            rig.Display.ShowNumber(7, length: 1);
+            rig.Display.SetDot(3, true);
+            string[] steps = { "06 5B", "5B 4F", "4F 00", "00 00", "00 06" };
+            for (int step = 0; step < steps.Length; step++)
+            {
+                service.Poll(100 * step);
+                rig.Shows("07 " + steps[step] + " 80");
+            }
+
+            rig.Display.Show("8", start: 2);
+            Assert.IsFalse(rig.Display.IsScrolling);
+        });
+
+        [TestMethod]
         public void ClearEndsBlinking() => Test.Run(() =>
         {
             using var rig = new Rig();

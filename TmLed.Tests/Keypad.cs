@@ -21,14 +21,14 @@ namespace TmLed.Tests
         private string _log = "";
         private int _now = -100;
 
-        internal Keypad(long atStart = 0, int firstSeenAfter = 0)
+        internal Keypad(long atStart = 0, int firstSeenAfter = 0, bool holding = true)
         {
             Rig.Bus.Recording = false;
             Buttons = new ButtonService(Rig.Display);
             Buttons.ButtonDown += Log("down");
             Buttons.ButtonUp += Log("up");
             Buttons.Press += Log("press");
-            Buttons.Holding += Log("hold");
+            Buttons.Holding += holding ? Log("hold") : null;
             Buttons.FaultChanged += () => _log += (Buttons.IsFaulted ? " fault@" : " sound@") + _now;
             Buttons.Error += exception => _log += " error:" + exception.Message;
             For(firstSeenAfter, 0).For(100 - firstSeenAfter, atStart);
@@ -36,6 +36,8 @@ namespace TmLed.Tests
 
         // Keys are logged as their bits: 3 is S1 and S2.
         internal KeysHandler Log(string name) => keys => _log += " " + name + (int)keys + "@" + _now;
+
+        internal void Note(int value) => _log += " " + value;
 
         internal Keypad For(int milliseconds, long answer, int tick = 10)
         {

@@ -46,7 +46,11 @@ namespace TmLed.Tests
             Note(_frames.Length == 0 ? "" : "|", command);
             for (int i = 0; i < count; i++)
             {
-                Ram[command - 0xC0 + i] = data[offset + i];
+                if (command >= 0xC0)
+                {
+                    Ram[command - 0xC0 + i] = data[offset + i];
+                }
+
                 Note(" ", data[offset + i]);
             }
         }

@@ -21,6 +21,13 @@ namespace TmLed.Tests
             Bus.Take();
         }
 
+        internal static int[] Seven => new[] { 1, 2, 3, 4, 5, 6, 7 };
+
+        // Four digits with dots, and four with a colon in the middle instead.
+        internal static Wiring Dotted => Wiring.CommonCathode(Chip.TM1628, 4);
+
+        internal static Wiring Clock => Wiring.CommonCathode(Chip.TM1628, new[] { 1, 2, 3, 4 }, Seven).WithColon(1, 2, 8);
+
         internal static void Throws(Type type, string fragment, Action action)
         {
             string outcome = "nothing was thrown";
@@ -52,6 +59,15 @@ namespace TmLed.Tests
         {
             Shows(grids);
             Assert.IsFalse(result, grids);
+        }
+
+        // The names of the keys that one poll makes of the chip's answer, or "fault".
+        internal string Reads(long answer)
+        {
+            using var buttons = new ButtonService(Display) { DebounceMilliseconds = 0 };
+            Bus.Answer = answer;
+            buttons.Poll(0);
+            return buttons.IsFaulted ? "fault" : Display.Wiring.NameOf(buttons.HeldKeys);
         }
 
         internal void Sent(string frames) => Assert.AreEqual(frames, Bus.Take());

@@ -132,6 +132,78 @@ namespace TmLed.Tests
             Assert.AreEqual(0, torn);
         });
 
+        [TestMethod]
+        public void StoppingAndThenDisposingLeavesNoLedLitAndNoError() => Test.Run(() =>
+        {
+            for (int run = 0; run < 10; run++)
+            {
+                var rig = new Rig(Boards.LedAndKey);
+                using var buttons = new ButtonService(rig.Display) { PollMilliseconds = 1, DebounceMilliseconds = 0 };
+                Thread polling = null;
+                int errors = 0;
+                rig.Bus.Recording = false;
+                rig.Bus.Answer = 1;
+                rig.Bus.BeforeFrame = run % 2 == 0 ? null : () => Thread.Sleep(1);
+                buttons.Error += exception => errors++;
+                buttons.ButtonUp += key => rig.Display.SetIndicator(0, false);
+                buttons.ButtonDown += key =>
+                {
+                    polling = Thread.CurrentThread;
+                    rig.Display.SetIndicator(0, true);
+                };
+
+                buttons.Start();
+                Await(() => polling != null);
+                buttons.Stop();
+                rig.Dispose();
+                Assert.IsTrue(polling.Join(Limit));
+                Assert.AreEqual(0, errors + rig.Bus.Ram[1]);
+            }
+        });
+
+        [TestMethod]
+        public void StopAndStartReleaseAHeldKeyAndFindItAgain() => Test.Run(() =>
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1618, 4));
+            using var buttons = new ButtonService(rig.Display) { PollMilliseconds = 1 };
+            string events = "";
+            rig.Bus.Recording = false;
+            rig.Bus.Answer = Keypad.One;
+            buttons.ButtonDown += key => events += "down ";
+            buttons.ButtonUp += key => events += "up ";
+            buttons.Start();
+            Await(() => events == "down ");
+            buttons.Stop();
+            buttons.Start();
+            Await(() => events == "down up down ");
+        });
+
+        [TestMethod]
+        public void OnlyTheThreadThatBeganAnUpdateCanEndIt() => Test.Run(() =>
+        {
+            using var rig = new Rig();
+            string outcome = "nothing was thrown";
+            var other = new Thread(() =>
+            {
+                try
+                {
+                    rig.Display.EndUpdate();
+                }
+                catch (InvalidOperationException exception)
+                {
+                    outcome = exception.Message;
+                }
+            });
+            rig.Display.BeginUpdate();
+            rig.Display.Show("1");
+            other.Start();
+            Assert.IsTrue(other.Join(Limit));
+            Assert.AreEqual("EndUpdate without BeginUpdate on this thread.", outcome);
+            rig.Sent("");
+            rig.Display.EndUpdate();
+            rig.Sent("40|C0 06");
+        });
+
         private delegate void Step(int i);
 
         private static Thread Repeat(Step step)

@@ -6,8 +6,6 @@ namespace TmLed.Tests
     [TestClass]
     public class WiringTests
     {
-        private static int[] Seven => new[] { 1, 2, 3, 4, 5, 6, 7 };
-
         [TestMethod]
         public void Tm1618SkipsItsMissingPins() => Test.Run(() =>
         {
@@ -41,7 +39,7 @@ namespace TmLed.Tests
         [TestMethod]
         public void ScrambledDigits() => Test.Run(() =>
         {
-            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, new[] { 3, 2, 1, 6, 5, 4 }, Seven));
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1620, new[] { 3, 2, 1, 6, 5, 4 }, Rig.Seven));
             rig.Fits("4F 5B 06 7D 6D 66", rig.Display.Show("123456"));
         });
 
@@ -75,7 +73,7 @@ namespace TmLed.Tests
         [TestMethod]
         public void TheDvdPanel() => Test.Run(() =>
         {
-            using var rig = new Rig(Wiring.CommonAnode(Chip.TM1628, new[] { 1, 2, 8, 3, 4, 5, 6 }, Seven).WithColon(2, 2, 7).WithColon(4, 3, 7));
+            using var rig = new Rig(Wiring.CommonAnode(Chip.TM1628, new[] { 1, 2, 8, 3, 4, 5, 6 }, Rig.Seven).WithColon(2, 2, 7).WithColon(4, 3, 7));
             rig.Fits("00 C0 80 00 00 00 00", rig.Display.Show("  1:"));
             rig.Fits("00 20 60 00 00 00 00", rig.Display.Show("     : 1"));
         });
@@ -83,14 +81,14 @@ namespace TmLed.Tests
         [TestMethod]
         public void WhatTheChipCannotDriveIsRefused() => Test.Run(() =>
         {
-            Rig.Refused("TM1618 has no SEG6, only SEG1,2,3,4,5,12,13,14", () => Wiring.CommonCathode(Chip.TM1618, new[] { 1 }, Seven));
+            Rig.Refused("TM1618 has no SEG6, only SEG1,2,3,4,5,12,13,14", () => Wiring.CommonCathode(Chip.TM1618, new[] { 1 }, Rig.Seven));
             Rig.Refused("GRID5 is not among TM1616's GRID1 to GRID4", () => Wiring.CommonAnode(Chip.TM1616, 4));
-            Rig.Refused("GRID0 ", () => Wiring.CommonCathode(Chip.TM1620, new[] { 0 }, Seven));
+            Rig.Refused("GRID0 ", () => Wiring.CommonCathode(Chip.TM1620, new[] { 0 }, Rig.Seven));
             Rig.Refused("no SEG257", () => Wiring.Matrix(Chip.TM1620).WithIndicator(1, 257));
             Rig.Refused("SEG14 is GRID5 when 5 grids", () => Wiring.CommonCathode(Chip.TM1618, 4).WithIndicator(5, 1));
             Rig.Refused("SEG13 is GRID6 when 6 grids", () => Wiring.CommonCathode(Chip.TM1620, 6).WithIndicator(1, 13));
             Rig.Refused("GRID1, SEG2 is used twice", () => Wiring.CommonCathode(Chip.TM1620, new[] { 1 }, new[] { 1, 2, 2, 4, 5, 6, 7 }));
-            Rig.Refused("GRID2, SEG1 is used twice", () => Wiring.CommonCathode(Chip.TM1620, new[] { 2, 2 }, Seven));
+            Rig.Refused("GRID2, SEG1 is used twice", () => Wiring.CommonCathode(Chip.TM1620, new[] { 2, 2 }, Rig.Seven));
             Rig.Refused("GRID1, SEG8 is used twice", () => Wiring.CommonCathode(Chip.TM1620, 4).WithColon(1, 1, 8));
             Rig.Refused("Digit 0 has its dot already", () => Wiring.CommonCathode(Chip.TM1620, 4).WithDot(0, 1, 13));
             Rig.Refused("3 segments given", () => Wiring.CommonCathode(Chip.TM1620, new[] { 1 }, new[] { 1, 2, 3 }));
@@ -100,7 +98,7 @@ namespace TmLed.Tests
             Rig.OutOfRange("digit is 3; it must be 0 to 2", () => Wiring.CommonCathode(Chip.TM1620, 4).WithColon(3, 1, 13));
             Rig.OutOfRange("grids is 7; it must be 0 to 6", () => Wiring.Matrix(Chip.TM1620, 7));
             Rig.OutOfRange("chip is 99", () => Wiring.Matrix((Chip)99));
-            Rig.Throws(typeof(ArgumentNullException), "digits", () => Wiring.CommonAnode(Chip.TM1628, null, Seven));
+            Rig.Throws(typeof(ArgumentNullException), "digits", () => Wiring.CommonAnode(Chip.TM1628, null, Rig.Seven));
         });
 
         [TestMethod]
@@ -129,7 +127,7 @@ namespace TmLed.Tests
         public void AWiringNeverChanges() => Test.Run(() =>
         {
             int[] grids = { 1, 2 };
-            Wiring plain = Wiring.CommonCathode(Chip.TM1628, grids, Seven);
+            Wiring plain = Wiring.CommonCathode(Chip.TM1628, grids, Rig.Seven);
             grids[0] = 3;
             plain.WithIndicator(7, 1).WithKeys(1, 1).Flipped();
             Assert.AreEqual(1, plain.WithIndicator(7, 1).IndicatorCount);

@@ -30,8 +30,14 @@ namespace TmLed
                 value *= Nudge;
             }
 
-            return !double.IsNaN(value) && value < Largest && value > -Largest
-                && Fixed(field, (long)(value < 0 ? value - 0.5 : value + 0.5), decimals, zeroPad);
+            if (double.IsNaN(value) || value > Largest || value < -Largest)
+            {
+                return false;
+            }
+
+            long whole = (long)value;
+            double rest = value - whole;
+            return Fixed(field, rest >= 0.5 ? whole + 1 : rest <= -0.5 ? whole - 1 : whole, decimals, zeroPad);
         }
 
         internal static bool Fixed(Field field, long value, int decimals, bool zeroPad)
