@@ -4,11 +4,13 @@ using TmLed;
 namespace Samples.Esp32Clock
 {
     // HH:MM with a blinking separator. S1 sets the hours and S2 the minutes (hold them to run on), S3 switches
-    // between 24 and 12 hours, and S4 steps the brightness. In 12-hour form the last dot means p.m.
+    // between 24 and 12 hours, and S4 steps the brightness. In 12-hour form the last dot means p.m. or, on a panel
+    // without one, the upper left segment, which the hours never use.
     public sealed class DeskClock : IDisposable
     {
         private const int NoticeMilliseconds = 1000;
         private const long NoTime = -1;
+        private const int UpperLeftSegment = 1 << 5;
 
         // Fields, because each use of a string literal would allocate.
         private readonly string _notice12 = "12h";
@@ -17,6 +19,7 @@ namespace Samples.Esp32Clock
         private readonly LedDisplay _display;
         private readonly IWallClock _wall;
         private readonly DisplayService _service;
+        private readonly bool _hasLastDot;
         private bool _twelveHours;
         private long _now;
         private long _noticeUntil;
@@ -32,13 +35,20 @@ namespace Samples.Esp32Clock
 
             _display = display;
             _wall = wall;
+
+            // Show says whether the dot has an LED; inside an update, it never lights.
+            display.BeginUpdate();
+            _hasLastDot = display.Show(".", start: digits - 1);
+            display.Show(null);
+            display.EndUpdate();
+
             if (display.Wiring.KeyCount == 0)
             {
                 _service = new DisplayService(display);
             }
             else
             {
-                var buttons = new ButtonService(display) { RepeatMilliseconds = 160 };
+                var buttons = new ButtonService(display) { AllowChords = false, RepeatKeys = Keys.S1 | Keys.S2, RepeatMilliseconds = 160 };
                 buttons.Press += OnPress;
                 buttons.Repeat += SetTime;
                 _service = buttons;
@@ -74,7 +84,10 @@ namespace Samples.Esp32Clock
             try
             {
                 _display.ShowTime(_twelveHours ? ((hour + 11) % 12) + 1 : hour, minute, separator, zeroPad: !_twelveHours);
-                _display.SetDot(_display.Wiring.DigitCount - 1, _twelveHours && hour >= 12);
+                if (_twelveHours && hour >= 12)
+                {
+                    MarkAfternoon();
+                }
             }
             finally
             {
@@ -83,6 +96,19 @@ namespace Samples.Esp32Clock
         }
 
         public void Dispose() => _service.Dispose();
+
+        private void MarkAfternoon()
+        {
+            int digits = _display.Wiring.DigitCount;
+            if (_hasLastDot)
+            {
+                _display.SetDot(digits - 1, true);
+            }
+            else
+            {
+                _display.SetSegments(digits - 4, _display.GetSegments(digits - 4) | UpperLeftSegment);
+            }
+        }
 
         private void OnPress(Keys keys)
         {

@@ -11,7 +11,8 @@ namespace Samples.Esp32Clock
     {
         public static void Main()
         {
-            // Choose the panel and the pins here. These pins have no special role on a classic ESP32.
+            // Choose the panel and the pins here. These are free on a classic ESP32 and an S3; on a C3 use 4, 5 and 6.
+            // A TM1637 module is Boards.Tm1637Clock on a new TwoWireBus(new GpioController(), clk: 13, dio: 14).
             Wiring wiring = Wiring.CommonCathode(Chip.TM1618, digits: 4);
             var bus = new GpioBus(new GpioController(), stb: 4, clk: 13, dio: 14, clock: HighResTimer.GetCurrent);
 

@@ -11,6 +11,7 @@ namespace Samples.WiringFinder
     public sealed class Finder
     {
         private const int MillisecondsPerLed = 1500;
+        private const int LastSeg = 16;
 
         private readonly LineWriter _print;
         private readonly Pause _pause;
@@ -30,7 +31,7 @@ namespace Samples.WiringFinder
                 // The smallest mode with this grid leaves the most pins as SEG pins.
                 var display = new LedDisplay(bus, Wiring.Matrix(chip, grid));
                 using DisplayService service = Watch(display);
-                for (int seg = 1; seg <= 14; seg++)
+                for (int seg = 1; seg <= LastSeg; seg++)
                 {
                     if (display.Wiring.CanLight(grid, seg))
                     {

@@ -66,6 +66,35 @@ public sealed class ClockTests : IWallClock, IDisposable
     }
 
     [TestMethod]
+    [DataRow(540)]
+    [DataRow(3000)]
+    public void TheFormatAndBrightnessKeysActHoweverLongTheyArePressed(int milliseconds)
+    {
+        Run(milliseconds, Keys.S4);
+        Run(milliseconds, Keys.S3);
+        Run(100);
+        Assert.AreEqual((" 12h", 0), (_panel.Text, _panel.Brightness));
+    }
+
+    [TestMethod]
+    [DataRow(11, "06 06 6D 7F")]
+    [DataRow(23, "26 06 6D 7F")]
+    [DataRow(13, "20 06 6D 7F")]
+    public void WithoutALastDotASegmentMarksTheAfternoon(int hour, string cells)
+    {
+        using var panel = new TestPanel(Wiring.CommonAnode(Chip.TM1618, 4));
+        using var clock = new DeskClock(panel.Display, this);
+        Ticks = new DateTime(2030, 5, 6, hour, 58, 30).Ticks;
+        for (int now = 0; now < 1500; now += 20)
+        {
+            panel.Hold(now is >= 100 and < 200 ? Keys.S3 : Keys.None);
+            clock.Step(now);
+        }
+
+        Assert.AreEqual(cells, Picture.Hex(panel.Segments.Select(segments => (byte)segments)));
+    }
+
+    [TestMethod]
     public void BetweenBlinksOnlyTheKeysAreRead()
     {
         Tap(Keys.S3);
