@@ -1,10 +1,17 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Emit;
 
 namespace TmLed.Desktop.Tests.Device;
 
 [TestClass]
 public partial class ManualTests
 {
+    private const string DesktopPage = "docs/testing.md";
+
     public static IEnumerable<string> Pages =>
         Directory.GetFiles(Path.Combine(Shell.Root, "docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page)).Append("README.md");
 
@@ -12,7 +19,7 @@ public partial class ManualTests
     [TestMethod]
     public void AllCodeCompilesForTheDevice()
     {
-        string[] blocks = [.. Pages.SelectMany(page => CodeBlock().Matches(Text(page))).Select(match => match.Groups[1].Value)];
+        string[] blocks = [.. Pages.Where(page => page != DesktopPage).SelectMany(Code)];
         Assert.IsGreaterThan(10, blocks.Length);
         foreach (string block in blocks)
         {
@@ -28,9 +35,36 @@ public partial class ManualTests
     }
 
     [TestMethod]
+    public void TheThermometersTestPassesOnTheDesktop()
+    {
+        ClassDeclarationSyntax thermometer = Code("docs/examples.md")
+            .SelectMany(block => CSharpSyntaxTree.ParseText(block).GetRoot().DescendantNodes().OfType<ClassDeclarationSyntax>())
+            .Single(type => type.Identifier.Text == "Thermometer");
+        Type tests = CompileForTheDesktop([$"using System; using TmLed; {thermometer}", .. Code(DesktopPage)]).GetType("ThermometerTests");
+        MethodInfo[] methods = [.. tests.GetMethods().Where(method => method.IsDefined(typeof(TestMethodAttribute)))];
+        Assert.IsNotEmpty(methods);
+        Array.ForEach(methods, method => method.CreateDelegate<Action>(Activator.CreateInstance(tests))());
+    }
+
+    [TestMethod]
     [DynamicData(nameof(Pages))]
     public void LinksLeadSomewhere(string page) => Assert.IsEmpty(
         Link().Matches(Text(page)).Select(link => Path.Combine(Shell.Root, Path.GetDirectoryName(page), link.Groups[1].Value)).Where(path => !Path.Exists(path)));
+
+    private static Assembly CompileForTheDesktop(IEnumerable<string> sources)
+    {
+        string[] references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator);
+        using var assembly = new MemoryStream();
+        EmitResult result = CSharpCompilation.Create(
+            "Page",
+            sources.Select(source => CSharpSyntaxTree.ParseText(source)),
+            references.Select(path => MetadataReference.CreateFromFile(path)),
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)).Emit(assembly);
+        Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics));
+        return Assembly.Load(assembly.ToArray());
+    }
+
+    private static IEnumerable<string> Code(string page) => CodeBlock().Matches(Text(page)).Select(match => match.Groups[1].Value);
 
     private static string Text(string page) => File.ReadAllText(Path.Combine(Shell.Root, page));
 
