@@ -68,8 +68,9 @@ internal sealed partial class ArgumentCheck(ParseResult given)
     {
         Match parts = DashesAndName().Match(word);
         string typed = "--" + parts.Groups["name"].Value.ToLowerInvariant();
-        return AllOptions.FirstOrDefault(option => option.Name == typed)
-            ?? AllOptions.FirstOrDefault(option => parts.Groups["dashes"].Value != "-" && IsOneSlipFrom(typed, option.Name));
+        return parts.Groups["dashes"].Value == "-"
+            ? OptionsTaken.FirstOrDefault(option => option.Name == typed)
+            : AllOptions.FirstOrDefault(option => option.Name == typed) ?? OptionsTaken.FirstOrDefault(option => IsOneSlipFrom(typed, option.Name));
     }
 
     private string Refusal(string word)

@@ -49,6 +49,7 @@ public sealed class CliArgumentTests : IDisposable
     [DataRow("show --number -7", "cells 00 00 40 07\n")]
     [DataRow("show -Err", "cells 40 79 50 50\n")]
     [DataRow("show --HI--", "cells 40 40 76 30 (did not fit)")]
+    [DataRow("show --CLR -clk", "cells 40 58 30 75\n")]
     [DataRow("show ----", "cells 40 40 40 40\n")]
     [DataRow("show -- --Chip", "cells 40 40 39 74 (did not fit)")]
     [DataRow("chips --flip --help", "chips [options]")]
