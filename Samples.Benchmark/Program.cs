@@ -6,12 +6,12 @@ using TmLed;
 namespace Samples.Benchmark
 {
     // Prints the microseconds that each operation takes. It speaks as several chips in turn, so leave the
-    // pins open, or attach a TM1618: only then is the poll an idle one rather than that of an unplugged panel.
+    // pins open, or attach a TM1618: only then is its poll an idle one rather than that of an unplugged panel.
     public static class Program
     {
-        private const int Stb = 21;
-        private const int Clk = 18;
-        private const int Dio = 19;
+        private const int Stb = 4;
+        private const int Clk = 13;
+        private const int Dio = 14;
         private const int Runs = 100;
 
         private static readonly GpioController Gpio = new();
@@ -25,6 +25,9 @@ namespace Samples.Benchmark
             Others();
             Frames();
             Buttons();
+            Leds();
+            TwoWire();
+            SlowedClock();
         }
 
         private static void Text()
@@ -37,6 +40,7 @@ namespace Samples.Benchmark
 
             using LedDisplay six = Open(Wiring.CommonCathode(Chip.TM1620, 6));
             Alternate("TM1620, six digits, all changed", six, "123456", "654321");
+            Alternate("  all changed, and their dots", six, "1.2.3.4.5.6.", "654321");
             Alternate("  one changed", six, "123456", "123457");
             Alternate("  first and last changed", six, "123456", "223457");
             Alternate("  nothing changed", six, "123456", "123456");
@@ -87,11 +91,8 @@ namespace Samples.Benchmark
         private static void Buttons()
         {
             using (LedDisplay display = Open(Wiring.CommonCathode(Chip.TM1618, 4)))
-            using (var idle = new ButtonService(display))
             {
-                idle.Poll(0);
-                idle.Poll(100);
-                Print(idle.IsFaulted ? "TM1618, poll with no chip answering" : "TM1618, idle poll", run => idle.Poll());
+                IdlePoll("TM1618, ", display);
             }
 
             using var keypad = new LedDisplay(new TappingBus(), Wiring.Matrix(Chip.TM1618));
@@ -99,6 +100,53 @@ namespace Samples.Benchmark
             buttons.ButtonDown += keys => { };
             buttons.ButtonUp += keys => { };
             Print("A poll that raises an event, pins left out", run => buttons.Poll(run));
+        }
+
+        private static void Leds()
+        {
+            using (LedDisplay matrix = Open(Wiring.Matrix(Chip.TM1638)))
+            {
+                Print("TM1638, an 8 x 8 picture with SetGrid", run =>
+                {
+                    matrix.BeginUpdate();
+                    for (int grid = 1; grid <= 8; grid++)
+                    {
+                        matrix.SetGrid(grid, ((run + grid) & 1) == 0 ? 0x3C : 0xC3);
+                    }
+
+                    matrix.EndUpdate();
+                });
+            }
+
+            using LedDisplay board = Open(Boards.LedAndKey);
+            Print("  eight LEDs with SetIndicators", run => board.SetIndicators((run & 1) == 0 ? 0x0F : 0xF0));
+        }
+
+        private static void TwoWire()
+        {
+            using var display = new LedDisplay(new TwoWireBus(Gpio, Clk, Dio), Boards.Tm1637Six);
+            Alternate("TM1637, six digits, all changed", display, "123456", "654321");
+            IdlePoll("  ", display);
+        }
+
+        private static void SlowedClock()
+        {
+            var bus = new GpioBus(Gpio, Stb, Clk, Dio);
+            using var display = new LedDisplay(bus, Wiring.CommonCathode(Chip.TM1628, 6));
+            foreach (int kilohertz in new[] { 1000, 100, 40, 10 })
+            {
+                bus.ClockFrequency = kilohertz * 1000;
+                Alternate("TM1628 at " + kilohertz + " kHz, six digits, all changed", display, "123456", "654321");
+                IdlePoll("  ", display);
+            }
+        }
+
+        private static void IdlePoll(string heading, LedDisplay display)
+        {
+            using var buttons = new ButtonService(display);
+            buttons.Poll(0);
+            buttons.Poll(100);
+            Print(heading + (buttons.IsFaulted ? "poll with no chip answering" : "idle poll"), run => buttons.Poll());
         }
 
         private static LedDisplay Open(Wiring wiring) => new(new GpioBus(Gpio, Stb, Clk, Dio), wiring);

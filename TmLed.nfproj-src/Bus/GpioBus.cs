@@ -36,17 +36,7 @@ namespace TmLed
         public GpioBus(GpioBus shared, int stb)
         {
             _lines = (shared ?? throw new ArgumentNullException(nameof(shared)))._lines;
-            lock (_lines)
-            {
-                if (shared._stb == null)
-                {
-                    throw Guard.Disposed(shared);
-                }
-
-                _lines.Check(stb, PinMode.Output, false);
-                _stb = _lines.Open(stb, PinMode.Output);
-                _lines.Users++;
-            }
+            _stb = _lines.Join(ref shared._stb, stb);
         }
 
         /// <summary>
@@ -56,47 +46,11 @@ namespace TmLed
         public int ClockFrequency
         {
             get => _lines.Timing.Frequency;
-            set
-            {
-                lock (_lines)
-                {
-                    if (_stb == null)
-                    {
-                        throw Guard.Disposed(this);
-                    }
-
-                    _lines.SetFrequency(value);
-                }
-            }
+            set => (_stb == null ? throw Guard.Disposed(this) : _lines).SetFrequency(value);
         }
 
         /// <summary>Closes this bus's own pins. The chip keeps showing what it shows.</summary>
-        public override void Dispose()
-        {
-            lock (_lines)
-            {
-                GpioPin stb = _stb;
-                if (stb == null)
-                {
-                    return;
-                }
-
-                _stb = null;
-                try
-                {
-                    _lines.Release(stb);
-                }
-                finally
-                {
-                    if (--_lines.Users == 0)
-                    {
-                        _lines.CloseShared();
-                    }
-
-                    _lines.Close(stb);
-                }
-            }
-        }
+        public override void Dispose() => _lines.Leave(ref _stb);
 
         internal override void Connect(string chip, Framing framing)
         {
@@ -107,35 +61,10 @@ namespace TmLed
         }
 
         /// <inheritdoc/>
-        protected internal override void Write(byte command, byte[] data, int offset, int count)
-        {
-            ThreeWireLines lines = _lines;
-            lock (lines)
-            {
-                if (_stb == null)
-                {
-                    throw Guard.Disposed(this);
-                }
-
-                lines.Send(_stb, command, data, offset, offset + count);
-                lines.Finish();
-            }
-        }
+        protected internal override void Write(byte command, byte[] data, int offset, int count) =>
+            _lines.Write(ref _stb, command, data, offset, offset + count);
 
         /// <inheritdoc/>
-        protected internal override long Read(byte command, int count, long wanted)
-        {
-            ThreeWireLines lines = _lines;
-            lock (lines)
-            {
-                if (_stb == null)
-                {
-                    throw Guard.Disposed(this);
-                }
-
-                lines.Send(_stb, command, null, 0, 0);
-                return lines.Receive(count, wanted);
-            }
-        }
+        protected internal override long Read(byte command, int count, long wanted) => _lines.Read(ref _stb, command, count, wanted);
     }
 }

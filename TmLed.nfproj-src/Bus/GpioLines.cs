@@ -1,10 +1,11 @@
 using System;
 using System.Device.Gpio;
+using System.Runtime.CompilerServices;
 
 namespace TmLed
 {
     // CLK and DIO, and what both kinds of bus do with them: opening, closing and shifting bytes out.
-    // Callers hold this object's lock.
+    // What a bus calls is synchronized, which costs fewer instructions than a lock statement.
     //
     // Toggle is the only pin write that does not allocate, so the levels are tracked here instead.
     internal abstract class GpioLines
@@ -33,8 +34,20 @@ namespace TmLed
             Timing = new BusTiming(clock);
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void SetFrequency(int hertz)
+        {
+            if (hertz < BusTiming.MinFrequency || hertz > BusTiming.MaxFrequency)
+            {
+                throw Guard.OutOfRange(nameof(GpioBus.ClockFrequency), hertz, BusTiming.MinFrequency, BusTiming.MaxFrequency);
+            }
+
+            Timing.Frequency = hertz;
+            SetWaits();
+        }
+
         // Asking first matters: opening a pin in a mode that it lacks throws and leaves it reserved.
-        internal void Check(int pin, PinMode mode, bool repeated)
+        protected void Check(int pin, PinMode mode, bool repeated)
         {
             if (pin < 0 || !_gpio.IsPinModeSupported(pin, mode))
             {
@@ -48,7 +61,7 @@ namespace TmLed
         }
 
         // An output is low for a moment, and then high.
-        internal GpioPin Open(int number, PinMode mode)
+        protected GpioPin Open(int number, PinMode mode)
         {
             GpioPin pin = _gpio.OpenPin(number);
             try
@@ -69,23 +82,12 @@ namespace TmLed
         }
 
         // GpioPin.Dispose would leave a stale entry in the controller, and GpioController.Dispose closes every pin there is.
-        internal void Close(GpioPin pin)
+        protected void Close(GpioPin pin)
         {
             if (pin != null)
             {
                 _gpio.ClosePin(pin.PinNumber);
             }
-        }
-
-        internal void SetFrequency(int hertz)
-        {
-            if (hertz < BusTiming.MinFrequency || hertz > BusTiming.MaxFrequency)
-            {
-                throw Guard.OutOfRange(nameof(GpioBus.ClockFrequency), hertz, BusTiming.MinFrequency, BusTiming.MaxFrequency);
-            }
-
-            Timing.Frequency = hertz;
-            SetWaits();
         }
 
         protected abstract void SetWaits();

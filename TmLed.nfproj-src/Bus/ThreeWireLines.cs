@@ -1,20 +1,23 @@
+using System;
 using System.Device.Gpio;
+using System.Runtime.CompilerServices;
 
 namespace TmLed
 {
     // Frames between the edges of an STB, on a CLK and DIO that several chips may share.
     // Between frames STB and CLK are high and DIO is an output.
+    //
+    // A bus hands in its STB by reference, so that the field is read under this object's lock. Null means disposed.
     internal sealed class ThreeWireLines : GpioLines
     {
         internal const int NoPin = -1;
-
-        internal int Users = 1;
 
         // The family's strictest minimums in nanoseconds.
         private const int ClockWidth = 500; // PWCLK, which also covers tSETUP and tHOLD
         private const int StrobeWidth = 1000; // PWSTB and tCLK-STB
         private const int TurnRound = 2000; // tWAIT
 
+        private int _users = 1;
         private GpioPin _dout;
         private int _strobeWait;
         private int _turnRoundWait;
@@ -54,35 +57,66 @@ namespace TmLed
             }
         }
 
-        internal void CloseShared()
+        // Opens the STB of one more chip, beside a bus that is on these lines.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal GpioPin Join(ref GpioPin present, int stb)
         {
-            Close(Clk);
-            Close(Dio);
-            Close(_dout);
+            if (present == null)
+            {
+                throw new ObjectDisposedException(nameof(GpioBus));
+            }
+
+            Check(stb, PinMode.Output, false);
+            GpioPin opened = Open(stb, PinMode.Output);
+            _users++;
+            return opened;
         }
 
-        // Lowers STB and sends the command and data[next] up to data[end - 1].
-        internal void Send(GpioPin stb, int command, byte[] data, int next, int end)
+        // Closes an STB, and with the last one the shared pins.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Leave(ref GpioPin stb)
         {
-            if (_unfinished != null)
+            GpioPin leaving = stb;
+            if (leaving == null)
             {
-                Recover();
+                return;
             }
 
-            _unfinished = stb;
-            if (_strobeWait != 0)
+            stb = null;
+            try
             {
-                Timing.Wait(_strobeWait);
+                if (_unfinished == leaving)
+                {
+                    _unfinished = Clk;
+                    Timing.Wait(_strobeWait);
+                    leaving.Write(PinValue.High);
+                }
             }
+            finally
+            {
+                if (--_users == 0)
+                {
+                    CloseShared();
+                }
 
-            stb.Toggle();
-            Clk.Toggle();
+                Close(leaving);
+            }
+        }
+
+        // Sends the command and data[next] up to data[end - 1].
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Write(ref GpioPin stb, int command, byte[] data, int next, int end)
+        {
+            Begin(stb);
             Shift(command, data, next, end);
+            Finish();
         }
 
-        // Clocks in the answer to the command just sent, and raises STB.
-        internal long Receive(int count, long wanted)
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal long Read(ref GpioPin stb, int command, int count, long wanted)
         {
+            Begin(stb);
+            Shift(command, null, 0, 0);
             GpioPin clk = Clk;
             GpioPin input = _dout;
             if (input == null)
@@ -93,7 +127,11 @@ namespace TmLed
             }
 
             BusTiming timing = Timing;
-            timing.Wait(_turnRoundWait);
+            if (_turnRoundWait != 0)
+            {
+                timing.Wait(_turnRoundWait);
+            }
+
             long answer = 0;
             int wait = ClockWait;
             long last = 1L << ((8 * count) - 1);
@@ -142,7 +180,44 @@ namespace TmLed
             return answer;
         }
 
-        internal void Finish()
+        protected override void SetWaits()
+        {
+            ClockWait = Timing.TurnsFor(ClockWidth);
+            _strobeWait = Timing.TurnsFor(StrobeWidth);
+            _turnRoundWait = Timing.TurnsFor(TurnRound);
+        }
+
+        private void CloseShared()
+        {
+            Close(Clk);
+            Close(Dio);
+            Close(_dout);
+        }
+
+        // Lowers STB and then CLK.
+        private void Begin(GpioPin stb)
+        {
+            if (stb == null)
+            {
+                throw new ObjectDisposedException(nameof(GpioBus));
+            }
+
+            if (_unfinished != null)
+            {
+                Recover();
+            }
+
+            _unfinished = stb;
+            if (_strobeWait != 0)
+            {
+                Timing.Wait(_strobeWait);
+            }
+
+            stb.Toggle();
+            Clk.Toggle();
+        }
+
+        private void Finish()
         {
             if (_strobeWait != 0)
             {
@@ -151,24 +226,6 @@ namespace TmLed
 
             _unfinished.Toggle();
             _unfinished = null;
-        }
-
-        // Lets go of an STB that is about to be closed.
-        internal void Release(GpioPin stb)
-        {
-            if (_unfinished == stb)
-            {
-                _unfinished = Clk;
-                Timing.Wait(_strobeWait);
-                stb.Write(PinValue.High);
-            }
-        }
-
-        protected override void SetWaits()
-        {
-            ClockWait = Timing.TurnsFor(ClockWidth);
-            _strobeWait = Timing.TurnsFor(StrobeWidth);
-            _turnRoundWait = Timing.TurnsFor(TurnRound);
         }
 
         // Sets known levels: before the first frame, and after one that was cut short. STB goes first, so that

@@ -26,48 +26,19 @@ namespace TmLed
         public int ClockFrequency
         {
             get => _lines.Timing.Frequency;
-            set
-            {
-                lock (_lines)
-                {
-                    OpenLines.SetFrequency(value);
-                }
-            }
+            set => (_lines.IsClosed ? throw Guard.Disposed(this) : _lines).SetFrequency(value);
         }
-
-        private TwoWireLines OpenLines => _lines.IsClosed ? throw Guard.Disposed(this) : _lines;
 
         /// <summary>Closes the pins. The chip keeps showing what it shows.</summary>
-        public override void Dispose()
-        {
-            lock (_lines)
-            {
-                if (!_lines.IsClosed)
-                {
-                    _lines.CloseAll();
-                }
-            }
-        }
+        public override void Dispose() => _lines.CloseAll();
 
         internal override void Connect(string chip, Framing framing) =>
             _lines.Framing = framing != Framing.ThreeWire ? framing : throw Guard.Error("{0} is a three-wire chip; use a GpioBus.", chip);
 
         /// <inheritdoc/>
-        protected internal override void Write(byte command, byte[] data, int offset, int count)
-        {
-            lock (_lines)
-            {
-                OpenLines.Write(command, data, offset, offset + count);
-            }
-        }
+        protected internal override void Write(byte command, byte[] data, int offset, int count) => _lines.Write(command, data, offset, offset + count);
 
         /// <inheritdoc/>
-        protected internal override long Read(byte command, int count, long wanted)
-        {
-            lock (_lines)
-            {
-                return OpenLines.Read(command) & wanted;
-            }
-        }
+        protected internal override long Read(byte command, int count, long wanted) => _lines.Read(command) & wanted;
     }
 }

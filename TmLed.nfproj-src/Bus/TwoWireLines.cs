@@ -1,4 +1,6 @@
+using System;
 using System.Device.Gpio;
+using System.Runtime.CompilerServices;
 
 namespace TmLed
 {
@@ -49,8 +51,14 @@ namespace TmLed
 
         internal bool IsClosed => Clk == null;
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         internal void CloseAll()
         {
+            if (IsClosed)
+            {
+                return;
+            }
+
             try
             {
                 if (_chipClocks != 0 && Timing.IsMeasured)
@@ -68,6 +76,7 @@ namespace TmLed
         }
 
         // Sends the command and data[next] up to data[end - 1].
+        [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Write(int command, byte[] data, int next, int end)
         {
             Start(ClocksAfterWrite);
@@ -93,6 +102,7 @@ namespace TmLed
         }
 
         // Returns the byte that answers the command, and ChipBus.NoAcknowledge.
+        [MethodImpl(MethodImplOptions.Synchronized)]
         internal long Read(int command)
         {
             Start(ClocksAfterRead);
@@ -141,6 +151,11 @@ namespace TmLed
 
         private void Start(int chipClocks)
         {
+            if (IsClosed)
+            {
+                throw new ObjectDisposedException(nameof(TwoWireBus));
+            }
+
             if (_chipClocks != 0)
             {
                 Recover();

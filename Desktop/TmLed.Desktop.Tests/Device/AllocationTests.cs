@@ -18,7 +18,7 @@ public class AllocationTests
             || (types.Contains(method.DeclaringType.Name) && method is { IsPublic: true, IsConstructor: false, IsAddOn: false, IsRemoveOn: false, Name: not ("Start" or "Dispose" or "Resume" or "set_IsFlipped") });
 
         Assert.AreEqual("", string.Join('\n', audit.Allocations(audit.Methods.Where(IsEntryPoint))));
-        string[] deepest = [.. behindDelegates, "ThreeWireLines.Receive", "TwoWireLines.IsDioHigh", "BusTiming.Wait", "Gestures.IsRoll", "ButtonService.HandlerOf", "Font.SlotOf", "SystemTime.set_Ticks"];
+        string[] deepest = [.. behindDelegates, "ThreeWireLines.Read", "TwoWireLines.IsDioHigh", "BusTiming.Wait", "Gestures.IsRoll", "ButtonService.HandlerOf", "Font.SlotOf", "SystemTime.set_Ticks"];
         Assert.AreEqual("", string.Join(' ', deepest.Except(audit.Visited)));
     }
 
