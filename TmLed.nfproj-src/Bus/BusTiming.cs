@@ -9,30 +9,40 @@ namespace TmLed
         internal const int MinFrequency = 1000;
         internal const int MaxFrequency = 1_000_000;
 
-        // Null for the system's clocks.
-        internal readonly MicrosecondClock Clock;
-
         internal int Frequency = MaxFrequency;
 
         // Half a period of 1 Hz in nanoseconds, with a margin of a sixteenth.
         private const int HalfSecondWithMargin = 500_000_000 + (500_000_000 / 16);
+
+        // Null for the system's clocks.
+        private readonly MicrosecondClock _clock;
+
+        // On a simulated clock an idle loop takes no time, so there each turn is a reading of that clock.
+        private bool _turnsReadClock;
 
         // Lower bounds in nanoseconds: from edge to edge with no wait, the same with Wait(1), and each further turn.
         private int _bareEdge;
         private int _pacedEdge;
         private int _turn;
 
-        internal BusTiming(MicrosecondClock clock) => Clock = clock;
+        internal BusTiming(MicrosecondClock clock) => _clock = clock;
 
         internal bool IsMeasured => _turn != 0;
 
         // Toggles CLK, which no chip may be heeding.
         internal void Measure(GpioPin clk)
         {
-            var meter = new SpeedMeter(this, clk);
+            var meter = new SpeedMeter(this, clk, _clock);
+            int turn = meter.Turn();
+            if (turn == SpeedMeter.Unmeasurable && _clock != null)
+            {
+                _turnsReadClock = true;
+                turn = meter.Turn();
+            }
+
             _bareEdge = meter.BareEdge();
             _pacedEdge = meter.PacedEdge();
-            _turn = meter.Turn();
+            _turn = turn;
         }
 
         // The turns to put between two pin calls so that they are twice this far apart, or half a period if that is
@@ -56,7 +66,7 @@ namespace TmLed
                 return;
             }
 
-            if (Clock == null)
+            if (!_turnsReadClock)
             {
                 while (--turns != 0)
                 {
@@ -66,10 +76,9 @@ namespace TmLed
                 return;
             }
 
-            // A given clock may be a simulated one, for which only being read takes time.
             do
             {
-                Clock();
+                _clock();
             }
             while (--turns != 0);
         }

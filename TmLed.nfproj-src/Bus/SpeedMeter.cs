@@ -7,6 +7,9 @@ namespace TmLed
     // from one change of the clock to a later one, so a clock that steps in 10 ms does as well as a fine one.
     internal sealed class SpeedMeter
     {
+        // The least result, given for work that takes no time that the clock can show.
+        internal const int Unmeasurable = 1;
+
         private const int Microsecond = 1000;
         private const int Millisecond = 1_000_000;
 
@@ -25,6 +28,7 @@ namespace TmLed
 
         private readonly BusTiming _timing;
         private readonly GpioPin _clk;
+        private readonly MicrosecondClock _clock;
         private readonly bool _dateTimeIsFine;
 
         // An upper bound for a batch of nothing: the loop and one reading of the clock.
@@ -33,10 +37,11 @@ namespace TmLed
         // An upper bound for the clock's resolution: every time measured so far is a multiple of it.
         private long _step;
 
-        internal SpeedMeter(BusTiming timing, GpioPin clk)
+        internal SpeedMeter(BusTiming timing, GpioPin clk, MicrosecondClock clock)
         {
             _timing = timing;
             _clk = clk;
+            _clock = clock;
 
             // On an RP2040, DateTime steps in whole seconds.
             long first = DateTime.UtcNow.Ticks;
@@ -61,7 +66,7 @@ namespace TmLed
 
         internal int PacedEdge() => Each(Work.PacedEdges, PacedEdgesInBatch);
 
-        // Entering and leaving a wait costs less than three turns.
+        // Entering and leaving a wait costs up to two turns more.
         internal int Turn() => Each(Work.Turns, TurnsInBatch + 2);
 
         private static long Min(long a, long b) => a < b ? a : b;
@@ -71,7 +76,7 @@ namespace TmLed
         private int Each(Work work, int count)
         {
             long each = (Time(work) - _overhead) / count;
-            return each < 1 ? 1 : (int)each;
+            return each < Unmeasurable ? Unmeasurable : (int)each;
         }
 
         // One batch with its overhead: at least this long, or for Work.Nothing at most.
@@ -140,9 +145,9 @@ namespace TmLed
 
         private long Microseconds()
         {
-            if (_timing.Clock != null)
+            if (_clock != null)
             {
-                return (long)_timing.Clock();
+                return (long)_clock();
             }
 
             return _dateTimeIsFine ? DateTime.UtcNow.Ticks / 10 : Environment.TickCount64 * 1000;

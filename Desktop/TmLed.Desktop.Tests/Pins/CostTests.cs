@@ -24,6 +24,16 @@ public class CostTests
         "40|C0 06 00 0F 00 0D 00 06 00 02 00 08 00 0E",
         4 + (15 * 16) + 21);
 
+    // A start and a stop take 4 calls, a byte 18, and letting go of DIO after the last bit of C0 another 2.
+    [TestMethod]
+    public void TwoWire() => Costs(
+        Chip.TM1637,
+        Wiring.CommonAnode(Chip.TM1637, 6),
+        display => display.Show("123456"),
+        display => display.Show("654321"),
+        "40|C0 7D 6D 66 4F 5B 06",
+        (2 * 4) + (8 * 18) + 2 + 29);
+
     [TestMethod]
     public void SmallOperations()
     {

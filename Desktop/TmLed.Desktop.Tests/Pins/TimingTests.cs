@@ -156,7 +156,7 @@ public class TimingTests
         }
 
         (long start, long use) = Nanoseconds(stepMicroseconds);
-        Assert.IsLessThan(250_000_000, start);
+        Assert.IsLessThan(300_000_000, start);
         Assert.AreEqual(Nanoseconds(1).Use, use);
     }
 
@@ -232,6 +232,16 @@ public class TimingTests
         using var lab = new Lab(Chip.TM1623);
         using var display = new LedDisplay(new GpioBus(lab.Gpio, Wires.Stb, Wires.Clk, Wires.Dio), Wiring.CommonCathode(Chip.TM1623, 4));
         Exercise(lab, display);
+    }
+
+    [TestMethod]
+    public void TheDefaultClockWorksOnTwoWires()
+    {
+        using var lab = new Lab(Chip.TM1637);
+        using var display = new LedDisplay(new TwoWireBus(lab.Gpio, Wires.Clk, Wires.Dio), Wiring.CommonAnode(Chip.TM1637, 4));
+        display.Show("2345");
+        Assert.EndsWith("|40|C0 5B 4F 66 6D", lab.TakeFrames());
+        lab.AssertNoViolation();
     }
 
     private static MicrosecondClock Stepping(Lab lab, int microseconds) => () => lab.Board.Microseconds() / (ulong)microseconds * (ulong)microseconds;
