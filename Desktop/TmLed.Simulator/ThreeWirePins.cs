@@ -8,6 +8,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
     private long _clkFell = LongAgo;
     private long _dinChanged = LongAgo;
     private long _sampled = LongAgo;
+    private long _byteBegan;
     private int _bits;
     private int _byte;
     private bool _output = true;
@@ -105,6 +106,13 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
         else if (_bits == 0 && AnswerByte == null)
         {
             ReportOverLongRead();
+        }
+
+        // A recording that is too coarse to judge one pulse still shows over a byte that the clock is too fast.
+        _byteBegan = _bits == 0 ? Now : _byteBegan;
+        if (IsRecording && _bits == 7)
+        {
+            Require("the length of seven clocks", _byteBegan, 7000);
         }
 
         _byte |= (IsAnswering && !IsRecording ? _output : Levels.Dio) ? 1 << _bits : 0;

@@ -28,7 +28,7 @@ internal abstract partial class Capture
     /// <summary>The smallest step of the file's times, in nanoseconds.</summary>
     public decimal TimeStep { get; protected set; } = 1;
 
-    /// <summary>A bit for each channel in which a voltage has been met so far.</summary>
+    /// <summary>A bit for each channel in which a voltage, or anything else that is no level, has been met so far.</summary>
     public ulong Analogue { get; protected set; }
 
     /// <summary>Reads the header. The content decides the format, whatever the file is called.</summary>

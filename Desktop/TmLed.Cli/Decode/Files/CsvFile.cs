@@ -57,7 +57,7 @@ internal sealed class CsvFile : Capture
                 continue;
             }
 
-            bool? level = Level(field, channel, text);
+            bool? level = Level(field, channel, index == 0, text);
             levels |= level == true ? 1UL << channel : 0;
             unknown |= level == null ? 1UL << channel : 0;
             channel++;
@@ -78,8 +78,8 @@ internal sealed class CsvFile : Capture
         return Nanoseconds(seconds - _firstTimestamp.Value, 1e9m);
     }
 
-    // X is Saleae's mark for a gap. An analogue channel may have fewer samples than there are rows.
-    private bool? Level(ReadOnlySpan<char> field, int channel, TextScanner text)
+    // X is Saleae's mark for a gap. A column of voltages, or one that begins with words or nothing, is passed over.
+    private bool? Level(ReadOnlySpan<char> field, int channel, bool isFirstRow, TextScanner text)
     {
         if (field is ['0' or '1'])
         {
@@ -91,8 +91,12 @@ internal sealed class CsvFile : Capture
             return null;
         }
 
-        decimal number = CsvRow.Number(field)
-            ?? throw text.Error(field.IsEmpty ? $"{Channels[channel]} has no value" : $"'{TextScanner.Shortened(field)}' is not a level or a voltage");
+        decimal? number = CsvRow.Number(field);
+        if (number == null && !isFirstRow)
+        {
+            throw text.Error(field.IsEmpty ? $"{Channels[channel]} has no value" : $"'{TextScanner.Shortened(field)}' is not a level or a voltage");
+        }
+
         Analogue |= number is 0 or 1 ? 0 : 1UL << channel;
         return number is 0 or 1 ? number == 1 : null;
     }

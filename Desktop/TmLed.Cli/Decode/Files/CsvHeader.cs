@@ -13,12 +13,15 @@ internal sealed partial class CsvHeader
     private string[] _listedNames = [];
     private string _labelLine = "";
 
+    // Labels that are clearly an analyser's make the next line the first row, so that an error in it is reported.
+    private bool _hasKnownLabels;
+
     /// <summary>Reads up to the first row of values, and leaves that as the scanner's piece.</summary>
     public CsvHeader(TextScanner text)
     {
         string[] firstRow = FirstRow(text);
         string[] labels = CsvRow.Fields(_labelLine, Separator);
-        labels = labels.Length >= firstRow.Length ? labels : [.. firstRow.Select(_ => "")];
+        labels = _hasKnownLabels || labels.Length >= firstRow.Length ? labels : [.. firstRow.Select(_ => "")];
         int[] timeColumns = [.. Enumerable.Range(0, labels.Length).Where(column => TimeLabel().IsMatch(labels[column]))];
         if (timeColumns.Length > 1)
         {
@@ -29,8 +32,8 @@ internal sealed partial class CsvHeader
         TimeColumn = timeColumns.Length > 0 ? timeColumns[0] : hasUnlabelledTime ? 0 : null;
         Unit = TimeColumn is { } time ? UnitOf(labels[time]) : SamplePeriod("has no time column");
         string[] others = [.. labels.Where((_, column) => column != TimeColumn)];
-        bool areUnits = others.Any(label => label == "" || label.Equals("logic", StringComparison.OrdinalIgnoreCase));
-        Names = [.. others.Select((label, n) => areUnits ? _listedNames.ElementAtOrDefault(n) ?? $"D{n}" : label)];
+        bool areUnits = others.Any(IsLogicUnit);
+        Names = [.. others.Select((label, n) => areUnits || label == "" ? _listedNames.ElementAtOrDefault(n) ?? $"D{n}" : label)];
     }
 
     public char Separator { get; private set; }
@@ -46,7 +49,9 @@ internal sealed partial class CsvHeader
     /// <summary>Those of all columns but the time.</summary>
     public string[] Names { get; }
 
-    public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart('"') is [';' or '#', ..];
+    public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart('"') is [';', not (>= '0' and <= '9'), ..] or ['#', ' ', ..];
+
+    private static bool IsLogicUnit(string label) => label.Equals("logic", StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex(@"^(time(stamp)?|samples?( ?(number|#))?|(?<unit>(milli|micro|nano|pico|femto)?seconds)|time[ _](?<unit>\w+)|.*[\[(](?<unit>\w?s|sec|\uFFFDs)[\])])$", RegexOptions.IgnoreCase)]
     private static partial Regex TimeLabel();
@@ -69,16 +74,19 @@ internal sealed partial class CsvHeader
             Separator = CsvRow.SeparatorOf(string.Concat(line.Split('"').Where((_, part) => part % 2 == 0)));
             string[] fields = CsvRow.Fields(line, Separator);
             bool areValues = fields.All(field => field is "X" or "x" or "" || (CsvRow.Number(field) ?? CsvRow.Timestamp(field)) != null);
-            if (fields.Length > 1 && areValues && !fields.SequenceEqual(_listedNames))
+            if (fields.Length > 1 && (_hasKnownLabels || (areValues && !fields.SequenceEqual(_listedNames))))
             {
                 return fields;
             }
 
-            _labelLine = fields.Length > 1 ? line : _labelLine;
+            if (fields.Length > 1)
+            {
+                _labelLine = line;
+                _hasKnownLabels = fields.Length > 2 && fields.Any(field => TimeLabel().IsMatch(field) || IsLogicUnit(field));
+            }
         }
 
-        bool hasHeader = SampleRate != null || CsvRow.Fields(_labelLine, CsvRow.SeparatorOf(_labelLine)).Any(TimeLabel().IsMatch);
-        throw hasHeader ? new InvalidDataException("has a header, but no rows of levels after it") : Capture.Foreign();
+        throw SampleRate != null || _hasKnownLabels ? new InvalidDataException("has a header, but no rows of levels after it") : Capture.Foreign();
     }
 
     private void ReadComment(string line)

@@ -17,8 +17,8 @@ internal sealed class Gallery
             _inTurn.Add(picture);
         }
 
-        int index = _different.FindIndex(known => known.Ram.Zip(picture.Ram).All(pair => (pair.First ?? 0) == (pair.Second ?? 0)));
-        if (index < 0 && !IsBlank(picture) && _different.Count <= MostPictures)
+        int index = _different.FindIndex(picture.LooksLike);
+        if (index < 0 && !picture.IsBlank && _different.Count <= MostPictures)
         {
             index = _different.Count;
             _different.Add(picture);
@@ -27,22 +27,20 @@ internal sealed class Gallery
         return index is >= 0 and < MostPictures ? index + 1 : null;
     }
 
-    /// <summary>The pictures that so many texts stand for. Texts for the blank picture and for repeats are welcome, but not needed.</summary>
-    public RamPicture[] For(int texts)
+    /// <summary>The pictures that the texts stand for. Texts for the blank picture and for repeats are welcome, but not needed.</summary>
+    public RamPicture[] For(ShownText[] texts)
     {
         List<RamPicture[]> readings = [[.. _different]];
         if (_inTurn.Count <= MostPictures)
         {
-            readings.AddRange([[.. _inTurn.DistinctBy(picture => picture.Hex)], [.. _inTurn.Where(picture => !IsBlank(picture))], [.. _inTurn]]);
+            readings.AddRange([[.. _inTurn.DistinctBy(picture => picture.Hex)], [.. _inTurn.Where(picture => !picture.IsBlank)], [.. _inTurn]]);
         }
 
         return _different.Count > MostPictures ? throw new InvalidDataException($"has more than {MostPictures} different pictures, which is the limit for --shows; record less")
             : _different.Count == 0 ? throw new InvalidDataException("has no picture with a lit LED, so --shows has nothing to go by")
-            : readings.Find(pictures => pictures.Length == texts) ?? throw new InvalidDataException(
-                $"has {Words.Count(_different.Count, "numbered picture")}, but {texts} --shows; give one for each, and '?' for any that you did not see");
+            : readings.Find(pictures => pictures.Length == texts.Length && pictures.Zip(texts).All(pair => !pair.First.IsBlank || pair.Second.Text.Trim() is "" or "?"))
+                ?? throw new InvalidDataException($"has {Words.Count(_different.Count, "numbered picture")}, but {texts.Length} --shows; give one for each, and '?' for any that you did not see");
     }
 
-    public int? NumberOf(RamPicture picture) => _different.FindIndex(known => known.Hex == picture.Hex) is >= 0 and int index ? index + 1 : null;
-
-    private static bool IsBlank(RamPicture picture) => picture.Ram.All(value => value is null or 0);
+    public int? NumberOf(RamPicture picture) => _different.FindIndex(picture.LooksLike) is >= 0 and int index ? index + 1 : null;
 }

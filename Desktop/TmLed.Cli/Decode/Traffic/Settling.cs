@@ -1,108 +1,73 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
-/// <summary>The chip's RAM from one time on. A byte that the capture has not written yet is null.</summary>
-internal sealed record RamPicture(long Nanoseconds, byte?[] Ram)
-{
-    public string Hex => Picture.Hex(Ram.Select(value => value ?? 0));
-}
-
 /// <summary>
-/// Gathers writes into the pictures that the chip settled on, so that an update of several frames is one picture. An
-/// update ends at a pause, when an address is written again, or when writing goes from the last address in use to the first.
+/// Passes on the pictures that the chip settled on: those that last, or are refreshed. The rest are steps on the way,
+/// such as a blank before each text. But where nothing lasts, as in a simulation without pauses, every picture counts.
 /// </summary>
-internal sealed class Settling(int ramBytes, Action<RamPicture> settled)
+internal sealed class Settling(Action<RamPicture> settled)
 {
-    private const long Pause = 10_000_000;
-    private const long LongestRefresh = 1_000_000_000;
+    /// <summary>The nanoseconds for which a picture must last.</summary>
+    public const long Lasting = 10_000_000;
 
-    private readonly byte?[] _ram = new byte?[ramBytes];
-    private readonly List<int> _update = [];
-    private int[] _lastUpdate = [];
-    private bool _isCyclic;
-    private long _written;
-    private long? _changed;
+    private readonly List<RamPicture> _brief = [];
+    private RamPicture? _current;
+    private RamPicture? _reported;
+    private bool _hasLasted;
 
-    // A capture that begins inside an update has only part of its first picture, so that waits for the next refresh.
-    private RamPicture? _partial;
+    /// <summary>The time of the earliest picture that may still be passed on.</summary>
+    public long? Pending => (_brief.FirstOrDefault() ?? (ReferenceEquals(_current, _reported) ? null : _current))?.Nanoseconds;
 
-    /// <summary>The time of the earliest picture that may still be reported.</summary>
-    public long? Pending => _partial?.Nanoseconds ?? _changed;
-
-    public IEnumerable<int> NeverWritten => Enumerable.Range(0, ramBytes).Where(address => _ram[address] == null);
-
-    public void Take(Frame frame, byte[] ram)
+    public void Change(RamPicture picture)
     {
-        bool wraps = frame.Addresses.Length > 0 && _update.Count > 0
-            && _update[^1] == Array.FindLastIndex(_ram, value => value != null) && frame.Addresses[0] == Array.FindIndex(_ram, value => value != null);
-        if (frame.Began - _written >= Pause || wraps || frame.Addresses.Any(_update.Contains))
+        StayUntil(picture.Nanoseconds);
+        if (_current != null && !_hasLasted)
         {
-            EndUpdate();
+            _brief.Add(_current);
         }
 
-        if (frame.Began - _partial?.Nanoseconds > LongestRefresh)
+        _current = picture;
+        if (_brief.Count > Gallery.MostPictures)
         {
-            ReportPartial();
-        }
-
-        foreach (int address in frame.Addresses)
-        {
-            _changed = _ram[address] == ram[address] ? _changed : frame.Ended;
-            (_ram[address], _written) = (ram[address], frame.Ended);
-            _update.Add(address);
+            PassOnBrief();
         }
     }
 
-    /// <summary>Ends the capture. Where every update writes the same addresses, a last one that stops short was cut off.</summary>
-    public void End(long nanoseconds)
+    public void StayUntil(long nanoseconds)
     {
-        if (!_isCyclic || _update.Count >= _lastUpdate.Length || nanoseconds - _written >= Pause)
+        if (_current != null && nanoseconds - _current.Nanoseconds >= Lasting)
         {
-            EndUpdate();
+            _hasLasted |= !_current.IsBlank;
+            Accept();
         }
-
-        ReportPartial();
-        _changed = null;
     }
 
-    private void EndUpdate()
+    /// <summary>The current picture was refreshed, or the capture has ended.</summary>
+    public void Accept()
     {
-        if (_update.Count == 0)
+        PassOnBrief();
+        if (_current != null)
         {
-            return;
+            PassOn(_current);
         }
-
-        if (_partial is { } part && IsCompletedByUpdate(part))
-        {
-            (_partial, _changed) = (null, part.Nanoseconds);
-        }
-
-        ReportPartial();
-        if (_changed is { } time && _lastUpdate.Length == 0 && NeverWritten.Any())
-        {
-            _partial = new(time, [.. _ram]);
-        }
-        else if (_changed != null)
-        {
-            settled(new(_changed.Value, [.. _ram]));
-        }
-
-        // Only a refresh writes the same addresses again without changing them.
-        _isCyclic = _update.SequenceEqual(_lastUpdate) && (_isCyclic || _changed == null);
-        (_lastUpdate, _changed) = ([.. _update], null);
-        _update.Clear();
     }
 
-    private bool IsCompletedByUpdate(RamPicture part) =>
-        part.Ram.Index().All(old => old.Item == null || (old.Item == _ram[old.Index] && _update.Contains(old.Index)));
-
-    private void ReportPartial()
+    private void PassOnBrief()
     {
-        if (_partial is { } picture)
+        if (!_hasLasted)
         {
-            _partial = null;
+            _brief.ForEach(PassOn);
+        }
+
+        _brief.Clear();
+    }
+
+    private void PassOn(RamPicture picture)
+    {
+        if (_reported == null || !(ReferenceEquals(_reported, picture) || _reported.LooksLike(picture)))
+        {
             settled(picture);
         }
+
+        _reported = picture;
     }
 }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>A first reading of the whole file: it finds what is wrong with it before anything is printed, and measures it.</summary>
@@ -14,7 +12,7 @@ internal sealed class Survey
     public Survey(Capture capture)
     {
         Edges = new long[capture.Channels.Count];
-        bool[] gaps = new bool[LongestTellingGap];
+        HashSet<long> gaps = [];
         (Sample? previous, long? lastEdge) = (null, null);
         foreach (Sample sample in capture.Samples())
         {
@@ -22,12 +20,12 @@ internal sealed class Survey
             ulong changed = (sample.Levels ^ before.Levels) & ~(sample.Unknown | before.Unknown | capture.Analogue);
             if (changed != 0 && sample.Nanoseconds - lastEdge is < LongestTellingGap and long gap)
             {
-                gaps[gap] = true;
+                gaps.Add(gap);
             }
 
-            foreach (int channel in ChannelsIn(changed))
+            for (int channel = 0; changed != 0; channel++, changed >>= 1)
             {
-                Edges[channel]++;
+                Edges[channel] += (long)(changed & 1);
                 lastEdge = sample.Nanoseconds;
             }
 
@@ -39,7 +37,7 @@ internal sealed class Survey
             throw new InvalidDataException("has no samples");
         }
 
-        decimal period = 1e9m / capture.SampleRate ?? (decimal)CoarsestPeriod([.. Enumerable.Range(0, gaps.Length).Where(gap => gaps[gap])]);
+        decimal period = 1e9m / capture.SampleRate ?? (decimal)CoarsestPeriod(gaps);
         SamplePeriod = (long)Math.Ceiling(Math.Max(1, Math.Max(period, capture.TimeStep)));
     }
 
@@ -52,20 +50,8 @@ internal sealed class Survey
     /// <summary>In nanoseconds: as the file states it, or else the longest usual one on which all edges fall.</summary>
     public long SamplePeriod { get; }
 
-    public static IEnumerable<int> ChannelsIn(ulong bits) => bits == 0 ? [] : SetBits(bits);
-
-    private static IEnumerable<int> SetBits(ulong bits)
-    {
-        while (bits != 0)
-        {
-            int lowest = BitOperations.TrailingZeroCount(bits);
-            bits &= ~(1UL << lowest);
-            yield return lowest;
-        }
-    }
-
     // Times are rounded to whole nanoseconds, so a period of a few fits any gaps and says nothing.
-    private static double CoarsestPeriod(int[] gaps) =>
+    private static double CoarsestPeriod(HashSet<long> gaps) =>
         (from power in Enumerable.Range(5, 4) from rate in UsualRates select Math.Round(1e9 / (rate * Math.Pow(10, power)), 6))
             .FirstOrDefault(period => period >= 4 && gaps.All(gap => Math.Abs(Math.IEEERemainder(gap, period)) < 0.99), 1);
 }

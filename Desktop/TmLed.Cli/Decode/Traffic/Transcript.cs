@@ -11,6 +11,7 @@ internal sealed class Transcript
     private readonly TextWriter _out;
     private readonly Replay _replay;
     private readonly Settling _settling;
+    private readonly Updates _updates;
     private readonly bool _listsFrames;
     private readonly List<(long Time, string Text)> _waiting = [];
     private readonly Dictionary<string, string> _states = new() { ["keys"] = "none" };
@@ -21,8 +22,8 @@ internal sealed class Transcript
     public Transcript(TextWriter output, string[] heading, Replay replay, bool listsFrames)
     {
         (_out, _heading, _replay, _listsFrames) = (output, heading, replay, listsFrames);
-        _settling = new Settling(replay.Chip.Ram.Length, picture =>
-            Add(picture.Nanoseconds, $"{(Gallery.Add(picture) is { } number ? $"#{number}" : ""),-3} ram {picture.Hex}"));
+        _settling = new Settling(picture => Add(picture.Nanoseconds, $"{(Gallery.Add(picture) is { } number ? $"#{number}" : ""),-3} ram {picture.Hex}"));
+        _updates = new Updates(replay.Chip.Ram.Length, _settling);
         replay.FrameEnded += Take;
         if (listsFrames)
         {
@@ -36,9 +37,9 @@ internal sealed class Transcript
 
     public void End(long nanoseconds)
     {
-        _settling.End(nanoseconds);
+        _updates.End(nanoseconds);
         Print(upTo: long.MaxValue);
-        int[] unwritten = [.. _settling.NeverWritten];
+        int[] unwritten = [.. _updates.NeverWritten];
         if (unwritten.Length > 0 && unwritten.Length < _replay.Chip.Ram.Length)
         {
             _out.WriteLine($"never written, and printed as 00: {(unwritten.Length == 1 ? "address" : "addresses")} {string.Join(", ", unwritten)}");
@@ -49,7 +50,7 @@ internal sealed class Transcript
     {
         ChipModel chip = _replay.Chip;
         Frames++;
-        _settling.Take(frame, chip.Ram);
+        _updates.Take(frame, chip.Ram);
         if (_listsFrames)
         {
             Add(frame.Began, $"    frame {Picture.Hex(frame.Bytes)}");
@@ -69,7 +70,7 @@ internal sealed class Transcript
             Note(frame, "keys", keys == null ? $"unreadable: {Picture.Hex(frame.Bytes[1..])}" : keys.Length == 0 ? "none" : string.Join('+', keys));
         }
 
-        Print(upTo: _settling.Pending ?? long.MaxValue);
+        Print(upTo: _settling.Pending ?? _updates.Pending ?? long.MaxValue);
     }
 
     private void Note(Frame frame, string state, string value)

@@ -23,7 +23,7 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
 
     public static Evidence From(ChipModel chip, Gallery gallery, ShownText[] texts)
     {
-        Sighting[] sightings = [.. gallery.For(texts.Length).Zip(texts, (picture, text) =>
+        Sighting[] sightings = [.. gallery.For(texts).Zip(texts, (picture, text) =>
             new Sighting(picture, text, $"{(gallery.NumberOf(picture) is { } number ? $"picture #{number}" : "the blank picture")} ('{text.Text}')"))];
         int digits = texts.Where(text => !text.IsUnknown).Select(text => text.Cells.Count).DefaultIfEmpty().Max();
         if (digits == 0)
