@@ -1,0 +1,161 @@
+using System.Text;
+using TmLed.Desktop.Tests.Programs;
+
+namespace TmLed.Desktop.Tests.Decode;
+
+[TestClass]
+public class ReaderTests
+{
+    private const string Frames = "03|40|C0 06 00 5A 00 4E 00 66 00 6C 00|8A";
+    private const string Decoded = "mode 03, 5 grids|ram 06 00 5A 00 4E 00 66 00 6C 00|brightness 2";
+    private const string Header = "$timescale 1 ns $end $var wire 1 s STB $end $var wire 1 c CLK $end $var wire 1 d DIO $end $enddefinitions $end\n";
+
+    public static IEnumerable<string> Formats => ["sr", "vcd", "vcd in 10 ps", "saleae", "saleae 1", "saleae iso", "sigrok", "sigrok timed", "sigrok named", "sigrok bare"];
+
+    [TestMethod]
+    [DynamicData(nameof(Formats))]
+    public void EveryFormatGivesTheSameFramesAtTheSameTimes(string format)
+    {
+        using var file = new CaptureFile(new Recording().Play(Frames).As(format));
+        string output = file.Output("TM1630");
+        Assert.AreEqual(Decoded, CaptureFile.Events(output));
+        Assert.StartsWith("TM1630: STB = D3, CLK = D1, DIO = D0 (by behaviour)\nsample period 1000 ns", output);
+        Assert.Contains(format == "saleae 1" ? " 0.000151 s  #1" : " 0.000251 s  #1", output);
+    }
+
+    [TestMethod]
+    [DataRow("vcd")]
+    [DataRow("saleae")]
+    [DataRow("sigrok timed")]
+    public void EncodingLineEndAndLetterCaseDoNotMatter(string format)
+    {
+        string text = new Recording().Play(Frames).Text(format);
+        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32];
+        string[] spellings = [text.ReplaceLineEndings("\r\n"), text.ReplaceLineEndings("\r"), text.ReplaceLineEndings("\n\n"), text.TrimEnd(), text.ToUpperInvariant(), text.ToLowerInvariant()];
+        foreach (byte[] content in encodings.SelectMany(encoding => new[] { encoding.GetBytes(text), encoding.GetBytes('\uFEFF' + text) }).Concat(spellings.Select(Encoding.UTF8.GetBytes)))
+        {
+            using var file = new CaptureFile(content);
+            Assert.AreEqual(Decoded, CaptureFile.Events(file.Output("TM1630")));
+        }
+    }
+
+    [TestMethod]
+    [DataRow(";", ",")]
+    [DataRow("\t", ".")]
+    [DataRow("|", ".")]
+    [DataRow("\",\"", ",")]
+    public void ASpreadsheetsSeparatorsTitleAndNotesAreAccepted(string separator, string point)
+    {
+        string quote = separator.Length > 1 ? "\"" : "";
+        IEnumerable<string> rows = new Recording().Play(Frames).Text("saleae").TrimEnd().Split('\n')
+            .Select(row => quote + string.Join(separator, $"{row},note".Split(',').Select(field => field.Replace(".", point, StringComparison.Ordinal))) + quote);
+        using var file = new CaptureFile("My oven, second try\n" + string.Join('\n', rows));
+        Assert.AreEqual(Decoded, CaptureFile.Events(file.Output("TM1630")));
+    }
+
+    [TestMethod]
+    [DataRow("vcd")]
+    [DataRow("csv")]
+    [DataRow("csv:time=true:label=channel")]
+    [DataRow("srzip")]
+    public void WhatSigrokWritesIsRead(string format)
+    {
+        if (!Shell.Has("sigrok-cli"))
+        {
+            Assert.Inconclusive("sigrok-cli is not installed, so its own files were not read.");
+        }
+
+        using var source = new CaptureFile(new Recording().Play(Frames + "|-").Text("vcd"));
+        using var file = new CaptureFile("");
+        using var session = new CaptureFile("");
+        File.WriteAllLines(source.Path, File.ReadAllLines(source.Path).Where(line => !line.Contains("$dumpvars", StringComparison.Ordinal)).Select(line => line.Split(" b101")[0]));
+        Assert.AreEqual(0, Shell.Run("sigrok-cli", "-I", "vcd", "-i", source.Path, "-O", "srzip", "-o", session.Path).Status);
+        Assert.AreEqual(0, Shell.Run("sigrok-cli", "-i", session.Path, "-O", format, "-o", file.Path).Status);
+        Assert.AreEqual(Decoded, CaptureFile.Events(file.Output("TM1630")));
+    }
+
+    [TestMethod]
+    [DataRow("", "is empty")]
+    [DataRow("\uFEFF \r\n", "is empty")]
+    [DataRow("Dear Sir,\nthe oven is broken.\n", "is not a sigrok session, a VCD, or the CSV")]
+    [DataRow("\u007FELF\u0002\u0001\0\0\0", "is not a sigrok session, a VCD, or the CSV")]
+    [DataRow("<SALEAE>\0\0", "export it as CSV")]
+    [DataRow("PK\u0003\u0004", "cut off or damaged")]
+    [DataRow("$timescale 1 ns $end $var wire 1 s ST", "cut off")]
+    [DataRow("$timescale 1 ns $end\n", "cut off before $enddefinitions")]
+    [DataRow("$var wire 1 s STB $end $enddefinitions $end", "no $timescale")]
+    [DataRow("$timescale 1 week $end $enddefinitions $end", "'1 week'")]
+    [DataRow(Header, "no logic channel that changes")]
+    [DataRow(Header + "#100 1s\n#1", "is cut off in line 3")]
+    [DataRow(Header + "#100 1s\n#99 0s\n", "line 3: '#99' is not a time from #100 on")]
+    [DataRow(Header + "#100 1q\n", "line 2: '1q' is not")]
+    [DataRow(Header + "#18000000000000000000\n", "limit of 100,000,000 s")]
+    [DataRow(Header + "#0 1s 1c 1d #1000 0s 0c 0d\n", "no whole frame")]
+    [DataRow("Time [s],A,B,C\n", "no rows")]
+    [DataRow("Time [s],A,B,C\n0.1,0,1,1\n0.2,0,", "is cut off in line 3")]
+    [DataRow("Time [s],A,B,C\r\n0.1,0,1,1\r\n0.2,0,1\r\n", "line 3: C has no value")]
+    [DataRow("Time [s],A,B,C\n0.1,0,1,1\n0.2,0,1,1,1\n", "more than the header's 4 columns")]
+    [DataRow("Time [s],A,B,C\n0.2,0,1,1\n0.1,0,1,0\n", "line 3: the time goes backwards")]
+    [DataRow("Time [s],A,B,C\n0.1,0,1,1\n0.2,0,\u001b[2J,1\n", "'\uFFFD[2J' is not a level")]
+    [DataRow("Time [s],A,B,C\n0.1,0,1,1\n0.2,1,1,0\n", "changes only on A, C; a TM1630 has 3 wires")]
+    [DataRow("Time [s],A,B,C\n#N/A,0,1,1\n0.2,1,1,0\n", "line 2: '#N/A' is not a time")]
+    [DataRow("Time [s],A,Time [s],B\n0.1,0,0.1,1\n", "more than one time column")]
+    [DataRow("logic,logic,logic\n0,1,1\n", "states no sample rate")]
+    public void ABadFileIsOneLineWithItsNameAndTheCause(string content, string cause)
+    {
+        using var file = new CaptureFile(content);
+        string line = file.Refusal("TM1630");
+        Assert.Contains($"'{file.Path}' ", line);
+        Assert.Contains(cause, line);
+    }
+
+    [TestMethod]
+    public void BadSessionsAndFilesPastALimitAreRefused()
+    {
+        Recording recording = new Recording().Play(Frames);
+        string Refusal(byte[] content)
+        {
+            using var file = new CaptureFile(content);
+            return file.Refusal("TM1630");
+        }
+
+        Assert.Contains("cut off", Refusal(recording.Session()[..^30]));
+        Assert.Contains("lacks chunk 5", Refusal(recording.Session(lostChunk: 5)));
+        Assert.Contains("no sample rate", Refusal(recording.Session("unitsize=2")));
+        Assert.Contains("limit is 64 channels", Refusal(recording.Session("samplerate=1000000\nunitsize=9")));
+        Assert.Contains("more than 64 channels", Refusal(Encoding.UTF8.GetBytes($"Time{string.Concat(Enumerable.Repeat(",D", 65))}\n0.0{string.Concat(Enumerable.Repeat(",0", 65))}\n")));
+        Assert.Contains("more than 65,536 characters", Refusal(Encoding.UTF8.GetBytes(Header + new string('1', 200_000))));
+        Assert.Contains("does not exist", Tool.Refusal("decode", "no such file", "--chip", "TM1630"));
+        Assert.Contains("is a folder", Tool.Refusal("decode", ".", "--chip", "TM1630"));
+    }
+
+    [TestMethod]
+    public void AChannelsNameStaysText()
+    {
+        using var file = new CaptureFile(new Recording { Names = ["[red]DIO\u001b[2J", "CLK\u202E", "D2", "STB"] }.Play(Frames).Text("saleae"));
+        Assert.StartsWith("TM1630: STB = STB, CLK = CLK\uFFFD, DIO = [red]DIO\uFFFD[2J (by name)\n", file.Output("TM1630"));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Formats))]
+    public void ADamagedFileIsDecodedOrRefusedButNeverCrashes(string format)
+    {
+        byte[] whole = new Recording().Play("40|C0 06|8A").As(format);
+        string[] splinters = ["\0", "\n", ",", ";", "\"", "$end", "#", "-", "1e99", "99999999999999999999999999999", "x", "\u001b", "$var wire 1 ", " 0 Hz", "."];
+        var random = new Random(format.Length);
+        int refused = 0;
+        for (int round = 0; round < 60; round++)
+        {
+            // Half of the damage is near the start, where the header is.
+            int at = random.Next(round % 2 == 0 ? whole.Length : Math.Min(300, whole.Length));
+            byte[] put = random.Next(2) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(splinters[random.Next(splinters.Length)]);
+            using var file = new CaptureFile(round % 10 == 0 ? whole[..at] : [.. whole[..at], .. put, .. whole.Skip(at + (format == "sr" ? put.Length : random.Next(6)))]);
+            (int status, string output, string error) = file.Run("TM1630", "--frames");
+            Assert.DoesNotContain(c => char.IsControl(c) && c != '\n', output + error);
+            Assert.IsTrue(status < 2 ? output.Contains(" frame ", StringComparison.Ordinal) : output == "" && error.Contains(file.Path, StringComparison.Ordinal) && error.Count('\n') == 1, $"round {round}: {error}");
+            refused += status == 2 ? 1 : 0;
+        }
+
+        Assert.IsGreaterThan(0, refused);
+    }
+}

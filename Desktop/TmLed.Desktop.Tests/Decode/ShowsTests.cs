@@ -1,0 +1,155 @@
+using System.Text.RegularExpressions;
+using TmLed.Desktop.Tests.Pins;
+
+namespace TmLed.Desktop.Tests.Decode;
+
+[TestClass]
+public partial class ShowsTests
+{
+    private const string Certain = "// This is the only wiring";
+
+    private static readonly Appliance Oven = new(Chip.TM1628, Wiring.CommonCathode(Chip.TM1628, [3, 1, 4, 2], [5, 2, 9, 1, 7, 3, 10]));
+
+    [TestMethod]
+    public void RandomWiringsAreRecoveredFromTheirTraces()
+    {
+        var random = new Random(15);
+        List<(Appliance Appliance, string Output)> found = [];
+        foreach (Chip chip in Enum.GetValues<Chip>().SelectMany(chip => Enumerable.Repeat(chip, 4)))
+        {
+            (Appliance appliance, string call, bool hasDots) = RandomPanel(chip, random);
+            string output = appliance.Decode(Counting(appliance.Wiring.DigitCount, hasDots));
+            Assert.Contains(Certain, output);
+            Assert.Contains(call, output);
+            found.Add((appliance, output));
+        }
+
+        foreach (((Appliance appliance, _), Wiring pasted) in found.Zip(Appliance.Paste(found.Select(one => one.Output))))
+        {
+            Assert.AreEqual(appliance.Wiring.IndicatorCount, pasted.IndicatorCount);
+            appliance.AssertDrawnAlikeBy(pasted, "H.E.L.P.", "2.5-7 9AbCdEF-31");
+        }
+    }
+
+    [TestMethod]
+    public void AGuessIsNeverCertainAndTheAdviceLeadsToTheWiring()
+    {
+        var random = new Random(16);
+        foreach (Chip chip in Enum.GetValues<Chip>())
+        {
+            (Appliance appliance, string call, _) = RandomPanel(chip, random, plain: true);
+            List<string> texts = [string.Concat(random.GetItems<char>("0123456789-E", appliance.Wiring.DigitCount))];
+            string output;
+            while (!(output = appliance.Decode([.. texts])).Contains(Certain, StringComparison.Ordinal))
+            {
+                Assert.Contains("// A guess", output);
+                Assert.IsLessThan(6, texts.Count, output);
+                texts.Add(Advice().Match(output).Groups[1].Value);
+            }
+
+            Assert.Contains(call, output);
+        }
+    }
+
+    [TestMethod]
+    public void WhatIsOpenIsNamed()
+    {
+        string output = Oven.Decode("2332", "0440");
+        Assert.Contains("//   digits 0 and 3: GRID2 or 3\n//   digits 1 and 2: GRID1 or 4\n//   segments a and d: SEG1 or 5\n// Next", output);
+        Assert.Contains("7", Advice().Match(output).Groups[1].Value);
+        Oven.AssertDrawnAlikeBy(Appliance.Paste(output)[0], "2332", "0440");
+    }
+
+    [TestMethod]
+    public void AnotherFirmwaresShapesAreAllowedFor()
+    {
+        Appliance foreign = Oven with
+        {
+            Prepare = (display, _) => Array.ForEach([('6', 0x7C), ('7', 0x27), ('9', 0x67), ('H', 0x74), ('M', 0x15)], glyph => display.DefineGlyph(glyph.Item1, glyph.Item2)),
+        };
+        string output = foreign.Decode("0123", "4567", "89HM");
+        Assert.Contains(Certain, output);
+        Assert.Contains("new[] { 3, 1, 4, 2 }, new[] { 5, 2, 9, 1, 7, 3, 10 });", output);
+    }
+
+    [TestMethod]
+    [DataRow("0123|4557|8901|2345", "picture #2 ('4557') disagrees with the others")]
+    [DataRow("0123|4567|8888|2345", "picture #3 ('8888') cannot be drawn")]
+    [DataRow("0123|4567|8901|23.45", "picture #4 ('23.45') cannot be drawn")]
+    [DataRow("0123|4567|8910|3245", "picture #3 ('8910') is the first that disagrees")]
+    [DataRow("0123|4567", "has 4 numbered pictures, but 2 --shows")]
+    [DataRow("?|?|?|?", "at least one picture")]
+    public void TextsThatFitNoWiringAreRefused(string told, string cause)
+    {
+        (int status, string output, string error) = Oven.Decode(["0123", "4567", "8901", "2345"], told.Split('|'));
+        Assert.AreEqual((2, 1), (status, error.Count('\n')), output);
+        Assert.Contains(cause, error);
+        Assert.DoesNotContain("Wiring", output);
+    }
+
+    [TestMethod]
+    [DataRow("0123|4567|8901")]
+    [DataRow("0123|4567|0123|8901")]
+    [DataRow(" |0123|4567|8901")]
+    [DataRow("0?23|4567|?")]
+    public void RepeatsAndBlanksNeedNoTextAndADoubtfulDigitIsAQuestionMark(string told) =>
+        Assert.Contains("new[] { 3, 1, 4, 2 }, new[] { 5, 2, 9, 1, 7, 3, 10 })", Oven.Decode(["0123", "", "4567", "0123", "8901"], told.Split('|')).Output);
+
+    [TestMethod]
+    public void ColonsDotsAndOddPanelsWorkWhenPasted()
+    {
+        string[] clock = ["01:23", "4567", "8.901", "23:45."];
+        string[] counting = [.. Enumerable.Range(0, 10).Select(n => $"{n}{(n + 3) % 10}{(n + 6) % 10}")];
+        Wiring rows = Wiring.Matrix(Chip.TM1638).WithDigit(1, 1, 5, 7, 4, 3, 2, 6).WithDigit(8, 8, 3, 1, 5, 6, 7, 2).WithDigit([2, 3, 4, 5, 6, 7, 2], [1, 2, 3, 4, 5, 6, 9]);
+        Wiring half = Wiring.Matrix(Chip.TM1638).WithDigit(1, 0, 2, 3, 0, 0, 0, 0).WithDigit(2, 1, 2, 3, 4, 5, 6, 7).WithDigit(3, 1, 2, 3, 4, 5, 6, 7).WithIndicator(1, 1);
+        (Appliance Appliance, string[] Texts, string Expected)[] cases =
+        [
+            (Oven with { Wiring = Oven.Wiring.WithColon(1, 1, 8).WithDot(0, 2, 4).WithDot(3, 2, 6) }, clock, ".WithColon(digit: 1, grid: 1, seg: 8)"),
+            (Oven with { Wiring = Oven.Wiring.WithColon(1, 1, 8).WithColon(1, 4, 8) }, clock[..2], "the colon after digit 1: GRID1/SEG8 or GRID4/SEG8"),
+            (new(Chip.TM1628, Wiring.CommonCathode(Chip.TM1628, 4)), [.. clock, "67.89"], "new[] { 1, 2, 3, 4, 5, 6, 7, 8 });"),
+            (new(Chip.TM1623, Wiring.FourteenSegment(Chip.TM1623, 4)), ["0123", "4567", "KMNR", "VWXY"], "new[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14 });"),
+            (new(Chip.TM1638, rows), counting, ".WithDigit(8, new[] { 8, 3, 1, 5, 6, 7, 2 })"),
+            (new(Chip.TM1638, half) { Prepare = (display, _) => display.SetIndicator(0, true) }, [.. counting.Select((text, n) => " 1"[n % 3 % 2] + text[1..])], ".WithDigit(1, new[] { 0, 2, 3, 0, 0, 0, 0 })"),
+        ];
+        string[] outputs = [.. cases.Select(one => one.Appliance.Decode(one.Texts))];
+        foreach (((Appliance appliance, string[] texts, string expected), string output, Wiring pasted) in cases.Zip(outputs, Appliance.Paste(outputs)))
+        {
+            Assert.Contains(expected, output);
+            appliance.AssertDrawnAlikeBy(pasted, texts);
+        }
+    }
+
+    // Every digit shows every figure, and no two digits keep step.
+    private static string[] Counting(int digits, bool hasDots) =>
+    [
+        .. Enumerable.Range(0, 11).Select(picture => string.Concat(Enumerable.Range(0, digits).Select(digit =>
+            $"{(picture == 10 ? "-E"[digit / 10] : (char)('0' + ((picture + digit) % 10)))}{(hasDots && (picture + digit) % 3 == 0 ? "." : "")}"))),
+    ];
+
+    private static (Appliance Appliance, string Call, bool HasDots) RandomPanel(Chip chip, Random random, bool plain = false)
+    {
+        var sheet = Datasheet.Of(chip.ToString());
+        (Mode Mode, bool OnGrids)[] kinds = [.. sheet.Modes.Where(mode => mode.Segs.Count >= 7).Select(mode => (mode, true)), .. sheet.Modes.Where(mode => mode.Grids >= 7).Select(mode => (mode, false))];
+        (Mode mode, bool onGrids) = kinds[random.Next(kinds.Length)];
+        (int[] grids, int[] segs) = ([.. Enumerable.Range(1, mode.Grids)], [.. mode.Segs]);
+        random.Shuffle(grids);
+        random.Shuffle(segs);
+        (int[] commons, int[] lines) = onGrids ? (grids, segs) : (segs, grids);
+        bool hasDots = !plain && lines.Length > 7 && random.Next(2) == 0;
+        (int[] digits, int[] segments) = (commons[..random.Next(2, commons.Length + 1)], lines[..(hasDots ? 8 : 7)]);
+        bool anode = onGrids == sheet.GridsAreAnodes;
+        Wiring wiring = anode ? Wiring.CommonAnode(chip, digits, segments) : Wiring.CommonCathode(chip, digits, segments);
+        string call = $"Wiring.Common{(anode ? "Anode" : "Cathode")}(Chip.{chip}, new[] {{ {string.Join(", ", digits)} }}, new[] {{ {string.Join(", ", segments)} }})";
+        if (plain || digits.Length == commons.Length)
+        {
+            return (new(chip, wiring), call, hasDots);
+        }
+
+        // An icon on a spare common pin, lit with some of the texts.
+        (int grid, int seg) = onGrids ? (commons[^1], lines[0]) : (lines[0], commons[^1]);
+        return (new(chip, wiring.WithIndicator(grid, seg)) { Prepare = (display, text) => display.SetIndicator(0, text[0] < '4') }, call, hasDots);
+    }
+
+    [GeneratedRegex("showing \"([0-9]+)\"")]
+    private static partial Regex Advice();
+}
