@@ -75,7 +75,15 @@ namespace TmLed
                 RaiseUps(released);
             }
 
-            _stale = settled ? _stale & (keys | Held) : _stale | keys;
+            if (!settled)
+            {
+                _stale |= keys;
+            }
+            else if (_stale != 0)
+            {
+                _stale &= keys | Held;
+            }
+
             Gestures.Step(released, pressed & ~_stale, Held & ~_stale, keys, now);
             if (pressed != 0)
             {

@@ -16,7 +16,7 @@ internal sealed record RandomPanel(Chip Chip, Wiring Wiring, Digit[] Digits, Led
 
     /// <summary>Every digit has a common pin, and all share the segments' pins.</summary>
     public static Gen<RandomPanel> Uniform =>
-        from chip in Gen.OneOf(ChipTests.Chips.ToArray())
+        from chip in Gen.Enum<Chip>()
         let sheet = Datasheet.Of(chip.ToString())
         from mode in Gen.OneOf(sheet.Modes.ToArray())
         from onSegs in Gen.Bool
@@ -33,7 +33,7 @@ internal sealed record RandomPanel(Chip Chip, Wiring Wiring, Digit[] Digits, Led
 
     /// <summary>Every digit has LEDs of its own, of either kind, some absent and some with an undivided bar.</summary>
     public static Gen<RandomPanel> Mixed =>
-        from chip in Gen.OneOf(ChipTests.Chips.ToArray())
+        from chip in Gen.Enum<Chip>()
         from mode in Gen.OneOf(Datasheet.Of(chip.ToString()).Modes.ToArray())
         from scattered in Gen.Bool
         from shuffled in Gen.Shuffle(AllLeds(mode))

@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace TmLed.Desktop.Tests.Pins;
 
-/// <summary>100,000 random operations, bounces and faults: 10,000 on each chip.</summary>
+/// <summary>10,000 random operations, bounces and faults on each chip.</summary>
 [TestClass]
 public class SoakTests
 {
@@ -54,7 +54,7 @@ public class SoakTests
             Datasheet sheet = _lab.Model.Sheet;
             bool anode = run > 2 && sheet.Modes[^1].Grids >= 7;
             _panel = anode ? Panel.Anode(sheet, 4) : Panel.Cathode(sheet, 4);
-            _display = _lab.Display(anode ? Wiring.CommonAnode(chip, 4) : Wiring.CommonCathode(chip, 4));
+            _display = _lab.Display(anode ? Wiring.CommonAnode(chip, 4) : ChipTests.FourDigits(chip));
             _keys = [.. sheet.Keys];
             _service = _keys.Length == 0 ? new DisplayService(_display) : Watch(new ButtonService(_display));
             _service.RefreshMilliseconds = 3000;
@@ -184,7 +184,10 @@ public class SoakTests
             {
                 Checks++;
                 _lab.AssertLit(_panel.Digits.SelectMany((leds, digit) => leds.Where((_, bit) => _on && (_cells[digit] >> bit & 1) != 0)));
-                Assert.AreEqual((_brightness, _on), (_lab.Model.Brightness, _lab.Model.IsOn));
+
+                // TM1650's "off" carries no level.
+                bool hasLevel = _on || _lab.Model.Sheet.Name != "TM1650";
+                Assert.AreEqual((_brightness, _on), (hasLevel ? _lab.Model.Brightness : _brightness, _lab.Model.IsOn));
             }
         }
     }

@@ -116,6 +116,23 @@ public sealed class ClockTests : IWallClock, IDisposable
     }
 
     [TestMethod]
+    [DataRow(Chip.TM1636)]
+    [DataRow(Chip.TM1637)]
+    [DataRow(Chip.TM1650)]
+    public void ItRunsAndIsSetOnTheTwoWireChips(Chip chip)
+    {
+        using var panel = new TestPanel(Pins.ChipTests.FourDigits(chip));
+        using var clock = new DeskClock(panel.Display, this);
+        for (int now = 0; now < 300; now += 20)
+        {
+            panel.Hold(now is >= 100 and < 200 ? Keys.S2 : Keys.None);
+            clock.Step(now);
+        }
+
+        Assert.AreEqual("23.59", panel.Text);
+    }
+
+    [TestMethod]
     public void ItRunsOnAChipWithoutKeys()
     {
         using var panel = new TestPanel(Wiring.CommonCathode(Chip.TM1616, 4));

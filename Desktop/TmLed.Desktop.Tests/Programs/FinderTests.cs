@@ -9,6 +9,10 @@ public class FinderTests
     [TestMethod]
     [DataRow(Chip.TM1618, (4 * 8) + 7 + 6 + 5, "key K2:KS3")]
     [DataRow(Chip.TM1620, (4 * 10) + 9 + 8, "")]
+    [DataRow(Chip.TM1629A, 8 * 16, "")]
+    [DataRow(Chip.TM1637, 6 * 8, "key K2:KS3")]
+    [DataRow(Chip.TM1640, 16 * 8, "")]
+    [DataRow(Chip.TM1650, 4 * 8, "key K2:KS3")]
     public void ItNamesEachLedThatItLightsAndEachKey(Chip chip, int leds, string keys)
     {
         using var lab = new Lab(chip);
@@ -31,7 +35,7 @@ public class FinderTests
             return now;
         }
 
-        using GpioBus bus = lab.Bus();
+        using ChipBus bus = lab.AnyBus();
         new Finder(Print, Pause).RunOnce(bus, chip);
         Assert.AreEqual(leds, lines.Distinct().Count(line => line.StartsWith("GRID", StringComparison.Ordinal)));
         Assert.AreEqual(keys, string.Join(',', lines.Where(line => !line.StartsWith("GRID", StringComparison.Ordinal))));
