@@ -30,7 +30,7 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
                 return [repeated ? NoKeyCode : chip.EarliestKeyCode() ?? NoKeyCode];
             case WriteOnwards:
             case WriteFixed when chip.Sheet.HasFixedAddress:
-                _dataCommand = command;
+                (_dataCommand, _address) = (command, 0);
                 break;
             case < WriteOnwards when chip.Sheet.Modes.Any(mode => mode.Command == command):
                 chip.SetMode(command);
@@ -59,6 +59,13 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
         if (command < FirstAddress)
         {
             chip.Report($"data after command {command:X2}");
+
+            // No sheet allows data straight after a write command, but users' TM1637s store it from address 0, and drivers rely on that.
+            bool isStored = chip.Sheet.IsTwoWire && (command == WriteOnwards || (command == WriteFixed && index == 0));
+            if (isStored && _address < chip.Ram.Length)
+            {
+                chip.Write(_address++, value);
+            }
         }
         else if (_dataCommand is not (WriteOnwards or WriteFixed))
         {

@@ -138,6 +138,15 @@ public class TwoWireModelTests
     }
 
     [TestMethod]
+    public void DataWithoutAnAddressIsReportedButStoredFromTheFirst()
+    {
+        var host = new TwoWireHost("TM1637");
+        host.Play(Tm1637StartUp + "|40 06 5B");
+        Assert.AreEqual("06 5B 00 00 00 02", Picture.Hex(host.Chip.Ram));
+        Assert.Contains("data after command 40", host.Wires.Violations[0]);
+    }
+
+    [TestMethod]
     public void AStopDropsAPartByteButAStartThereIsReported()
     {
         var host = new TwoWireHost("TM1637");
