@@ -1,4 +1,5 @@
 using TmLed.Cli;
+using TmLed.Testing;
 using static TmLed.Desktop.Tests.Programs.Tool;
 
 namespace TmLed.Desktop.Tests.Programs;
@@ -133,6 +134,19 @@ public sealed class CliTests : IDisposable
     [DataRow("12.:34", "no LED for a dot or colon")]
     [DataRow("--number 12345", "did not fit")]
     public void WhatIsNotShownHasItsCause(string arguments, string cause) => Assert.Contains($" ({cause})\n", Output(["show", .. arguments.Split(' ')]));
+
+    // Where every digit has a dot and a colon, only the lack of room makes Show return false.
+    [TestMethod]
+    public void TmledCountsATextsDigitsAsTheDriverDoes()
+    {
+        using var panel = new TestPanel(Wiring.CommonCathode(Chip.TM1638, 3).WithColon(0, 1, 9).WithColon(1, 2, 9));
+        var twoDigits = new Picture(new Digit[2], IsFourteen: false, [], 7);
+        string[] pieces = ["", "1", ".", ",", ":", "!", "\U0001F600"];
+        foreach (string text in from a in pieces from b in pieces from c in pieces from d in pieces select a + b + c + d)
+        {
+            Assert.AreEqual(panel.Display.Show(text, length: 2), Shortfall.Of(text, twoDigits) != Shortfall.NoRoom, text);
+        }
+    }
 
     [TestMethod]
     public void TheClockEndsByItselfWhenRedirected()
