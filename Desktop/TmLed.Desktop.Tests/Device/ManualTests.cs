@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Emit;
 
 namespace TmLed.Desktop.Tests.Device;
@@ -37,10 +36,8 @@ public partial class ManualTests
     [TestMethod]
     public void TheThermometersTestPassesOnTheDesktop()
     {
-        ClassDeclarationSyntax thermometer = Code("docs/examples.md")
-            .SelectMany(block => CSharpSyntaxTree.ParseText(block).GetRoot().DescendantNodes().OfType<ClassDeclarationSyntax>())
-            .Single(type => type.Identifier.Text == "Thermometer");
-        Type tests = CompileForTheDesktop([$"using System; using TmLed; {thermometer}", .. Code(DesktopPage)]).GetType("ThermometerTests");
+        string thermometer = Code("docs/examples.md").Single(block => block.Contains("class Thermometer", StringComparison.Ordinal));
+        Type tests = CompileForTheDesktop([thermometer, .. Code(DesktopPage)]).GetType("ThermometerTests");
         MethodInfo[] methods = [.. tests.GetMethods().Where(method => method.IsDefined(typeof(TestMethodAttribute)))];
         Assert.IsNotEmpty(methods);
         Array.ForEach(methods, method => method.CreateDelegate<Action>(Activator.CreateInstance(tests))());
