@@ -90,7 +90,7 @@ namespace TmLed
                 RaiseDowns(pressed);
             }
 
-            IsIdle = settled && (keys | Held | Gestures.Waiting) == 0;
+            IsIdle = settled && keys == 0 && Held == 0 && Gestures.Waiting == 0;
             return settled;
         }
 

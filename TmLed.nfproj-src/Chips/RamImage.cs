@@ -26,8 +26,9 @@ namespace TmLed
             Unsent |= 1 << address;
         }
 
-        internal void PutLed(int position, bool on)
+        internal void PutLed(int grid, int seg, bool on)
         {
+            int position = PositionOf(grid, seg);
             int address = position / 8;
             int bit = 1 << (position % 8);
             if ((Bytes[address] & bit) != 0 != on)
@@ -36,7 +37,25 @@ namespace TmLed
             }
         }
 
-        internal bool IsLit(int position) => Bits.Has(Bytes[position / 8], position % 8);
+        // Sets the listed LEDs from next up to end, by the bits of lit from bit 0 on.
+        internal void PutLeds(byte[] addresses, byte[] bits, int next, int end, int lit)
+        {
+            byte[] bytes = Bytes;
+            int changed = 0;
+            for (; next < end; next++, lit >>= 1)
+            {
+                int address = addresses[next];
+                int old = bytes[address];
+                int value = (lit & 1) == 0 ? old & ~bits[next] : old | bits[next];
+                if (value != old)
+                {
+                    bytes[address] = (byte)value;
+                    changed |= 1 << address;
+                }
+            }
+
+            Unsent |= changed;
+        }
 
         // segs has SEG n in bit n-1.
         internal void PutGrid(int grid, int segs)

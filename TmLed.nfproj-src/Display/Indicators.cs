@@ -4,17 +4,21 @@ namespace TmLed
     internal sealed class Indicators
     {
         private readonly RamImage _ram;
-        private readonly byte[] _positions;
+        private readonly byte[] _addresses;
+        private readonly byte[] _bits;
         private readonly State[] _states;
 
         internal Indicators(byte[] leds, RamImage ram)
         {
             _ram = ram;
-            _positions = new byte[leds.Length];
+            _addresses = new byte[leds.Length];
+            _bits = new byte[leds.Length];
             _states = new State[leds.Length];
             for (int indicator = 0; indicator < leds.Length; indicator++)
             {
-                _positions[indicator] = (byte)ram.PositionOf(Led.Grid(leds[indicator]), Led.Seg(leds[indicator]));
+                int position = ram.PositionOf(Led.Grid(leds[indicator]), Led.Seg(leds[indicator]));
+                _addresses[indicator] = (byte)(position / 8);
+                _bits[indicator] = (byte)(1 << (position % 8));
             }
         }
 
@@ -25,28 +29,28 @@ namespace TmLed
             BlinksOn,
         }
 
-        // Sets count indicators from the first on, each by a bit of the mask.
-        internal void Set(int first, int count, int mask, bool isDark)
+        // Sets the indicators from first up to end, by the bits of the mask from bit 0 on.
+        internal void Set(int first, int end, int mask, Blinker blinker)
         {
-            for (int indicator = first, end = first + count; indicator < end; indicator++, mask >>= 1)
+            for (int indicator = first; blinker.HasIndicators && indicator < end; indicator++)
             {
-                bool on = (mask & 1) != 0;
                 if (_states[indicator] != State.Steady)
                 {
-                    _states[indicator] = on ? State.BlinksOn : State.BlinksOff;
-                    on &= !isDark;
+                    int own = 1 << (indicator - first);
+                    _states[indicator] = (mask & own) == 0 ? State.BlinksOff : State.BlinksOn;
+                    mask &= blinker.IsDark ? ~own : ~0;
                 }
-
-                _ram.PutLed(_positions[indicator], on);
             }
+
+            _ram.PutLeds(_addresses, _bits, first, end, mask);
         }
 
         // Returns whether any indicator blinks now.
         internal bool SetBlinking(int indicator, bool blinks, bool isDark)
         {
-            bool on = _states[indicator] == State.Steady ? _ram.IsLit(_positions[indicator]) : _states[indicator] == State.BlinksOn;
-            _states[indicator] = blinks ? State.BlinksOff : State.Steady;
-            Set(indicator, 1, on ? 1 : 0, isDark);
+            bool on = _states[indicator] == State.Steady ? (_ram.Bytes[_addresses[indicator]] & _bits[indicator]) != 0 : _states[indicator] == State.BlinksOn;
+            _states[indicator] = !blinks ? State.Steady : on ? State.BlinksOn : State.BlinksOff;
+            Light(indicator, on && !(blinks && isDark));
             foreach (State state in _states)
             {
                 blinks |= state != State.Steady;
@@ -61,11 +65,13 @@ namespace TmLed
             {
                 if (_states[indicator] == State.BlinksOn)
                 {
-                    _ram.PutLed(_positions[indicator], !isDark);
+                    Light(indicator, !isDark);
                 }
             }
         }
 
         internal void StopBlinking() => System.Array.Clear(_states, 0, _states.Length);
+
+        private void Light(int indicator, bool on) => _ram.PutLeds(_addresses, _bits, indicator, indicator + 1, on ? 1 : 0);
     }
 }

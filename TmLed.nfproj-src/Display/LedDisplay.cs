@@ -147,7 +147,7 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool Show(string text, Alignment alignment = Alignment.Left, int start = 0, int length = 0)
         {
-            if (alignment is not (Alignment.Left or Alignment.Right))
+            if (alignment != Alignment.Left && alignment != Alignment.Right)
             {
                 throw Guard.OutOfRange(nameof(alignment), (int)alignment, 0, 1);
             }
@@ -324,7 +324,7 @@ namespace TmLed
         public void SetIndicator(int indicator, bool on)
         {
             CheckIndicator(indicator);
-            _indicators.Set(indicator, 1, on ? 1 : 0, _blinker.IsDark);
+            _indicators.Set(indicator, indicator + 1, on ? 1 : 0, _blinker);
             SendChange();
         }
 
@@ -340,7 +340,7 @@ namespace TmLed
                 throw Guard.NoSuch(nameof(mask), mask, count == 0 ? 0 : 1L << count, "indicators");
             }
 
-            _indicators?.Set(0, count < 32 ? count : 32, mask, _blinker.IsDark);
+            _indicators?.Set(0, count < 32 ? count : 32, mask, _blinker);
             SendChange();
         }
 
@@ -357,7 +357,7 @@ namespace TmLed
             }
 
             CheckOpen();
-            _chip.Ram.PutLed(_chip.Ram.PositionOf(grid, seg), on);
+            _chip.Ram.PutLed(grid, seg, on);
             _digits.Forget();
             SendChange();
         }
@@ -587,15 +587,15 @@ namespace TmLed
             }
 
             _dormant = false;
-            int incomplete = Draw();
+            int incomplete = _digits.Draw(_blinker);
+            Send();
             return incomplete == 0 || (incomplete & Bits.Span(_digits.Field.Start, _digits.Field.End)) == 0;
         }
 
-        private int Draw()
+        private void Draw()
         {
-            int incomplete = _digits.Draw(_blinker);
+            _digits.Draw(_blinker);
             Send();
-            return incomplete;
         }
 
         private void SendChange()

@@ -129,6 +129,11 @@ namespace TmLed
 
         void IButtonListener.Raise(ButtonEvent kind, int keys)
         {
+            if (Disposed || Interrupted)
+            {
+                return;
+            }
+
             try
             {
                 HandlerOf(kind)?.Invoke((Keys)keys);
@@ -179,15 +184,18 @@ namespace TmLed
 
         private protected override void ReleaseKeys() => _keypad.Reset();
 
-        private KeysHandler HandlerOf(ButtonEvent kind) => Disposed || Interrupted ? null : kind switch
+        private KeysHandler HandlerOf(ButtonEvent kind)
         {
-            ButtonEvent.Down => ButtonDown,
-            ButtonEvent.Up => ButtonUp,
-            ButtonEvent.Press => Press,
-            ButtonEvent.DoublePress => DoublePress,
-            ButtonEvent.Holding => Holding,
-            _ => Repeat,
-        };
+            switch (kind)
+            {
+                case ButtonEvent.Down: return ButtonDown;
+                case ButtonEvent.Up: return ButtonUp;
+                case ButtonEvent.Press: return Press;
+                case ButtonEvent.DoublePress: return DoublePress;
+                case ButtonEvent.Holding: return Holding;
+                default: return Repeat;
+            }
+        }
 
         private void SetFaulted(bool faulted)
         {
