@@ -46,15 +46,15 @@ internal static class DeviceBuild
 
     public static ModuleDefinition Read(string path) => Read(new MemoryStream(File.ReadAllBytes(path)));
 
-    public static ModuleDefinition Compile(string source)
+    public static ModuleDefinition Compile(params string[] sources)
     {
         var assembly = new MemoryStream();
         EmitResult result = CSharpCompilation.Create(
             "Snippet",
-            [CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))],
+            sources.Select(source => CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))),
             new[] { Library }.Concat(References).Select(path => MetadataReference.CreateFromFile(path)),
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release)).Emit(assembly);
-        Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics) + "\n" + source);
+        Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics) + "\n" + sources[^1]);
         assembly.Position = 0;
         return Read(assembly);
     }

@@ -14,15 +14,18 @@ public partial class ManualTests
     public static IEnumerable<string> Pages =>
         Directory.GetFiles(Path.Combine(Shell.Root, "docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page)).Append("README.md");
 
+    // The one class that other blocks use.
+    private static string Thermometer => Code("docs/examples.md").Single(block => block.Contains("class Thermometer", StringComparison.Ordinal));
+
     // A block with its own using directives is a whole program. Any other is statements, and may use the names below.
     [TestMethod]
     public void AllCodeCompilesForTheDevice()
     {
         string[] blocks = [.. Pages.Where(page => page != DesktopPage).SelectMany(Code)];
         Assert.IsGreaterThan(10, blocks.Length);
-        foreach (string block in blocks)
+        foreach (string block in blocks.Where(block => block != Thermometer))
         {
-            Assert.IsEmpty(new IlAudit(DeviceBuild.Compile(block.StartsWith("using ", StringComparison.Ordinal) ? block : $$"""
+            Assert.IsEmpty(new IlAudit(DeviceBuild.Compile(Thermometer, block.StartsWith("using ", StringComparison.Ordinal) ? block : $$"""
                 using System; using System.Device.Gpio; using System.Threading; using nanoFramework.Hardware.Esp32; using TmLed;
                 class Snippet
                 {
@@ -36,8 +39,7 @@ public partial class ManualTests
     [TestMethod]
     public void TheThermometersTestPassesOnTheDesktop()
     {
-        string thermometer = Code("docs/examples.md").Single(block => block.Contains("class Thermometer", StringComparison.Ordinal));
-        Type tests = CompileForTheDesktop([thermometer, .. Code(DesktopPage)]).GetType("ThermometerTests");
+        Type tests = CompileForTheDesktop([Thermometer, .. Code(DesktopPage)]).GetType("ThermometerTests");
         MethodInfo[] methods = [.. tests.GetMethods().Where(method => method.IsDefined(typeof(TestMethodAttribute)))];
         Assert.IsNotEmpty(methods);
         Array.ForEach(methods, method => method.CreateDelegate<Action>(Activator.CreateInstance(tests))());
