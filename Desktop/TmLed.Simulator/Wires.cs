@@ -125,7 +125,10 @@ public sealed class Wires
         _sockets.Add(socket);
     }
 
-    private Levels Inputs(Socket socket) => Fault == WireFault.Unplugged ? new(true, true, true) : new(socket.Stb.Level, socket.Clk.Level, socket.In.Level);
+    // Unplugged, a three-wire chip is never selected, and a two-wire one sees an idle bus.
+    private Levels Inputs(Socket socket) => Fault == WireFault.Unplugged && socket.Pins is TwoWirePins
+        ? new(true, true, true)
+        : new(socket.Stb.Level || Fault == WireFault.Unplugged, socket.Clk.Level, socket.In.Level);
 
     private void Settle()
     {
