@@ -132,6 +132,25 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void ABlinkingIndicatorFollowsItsLed() => Test.Run(() =>
+        {
+            using var rig = new Rig(Wiring.Matrix(Chip.TM1620).WithIndicator(1, 1));
+            using var service = new DisplayService(rig.Display);
+            rig.Display.BlinkIndicator(0, true);
+            rig.Display.SetLed(1, 1, true);
+            service.Poll(0);
+            service.Poll(500);
+            rig.Display.SetLed(1, 2, true);
+            rig.Shows("02");
+            service.Poll(1000);
+            rig.Shows("03");
+            service.Poll(1500);
+            rig.Display.SetGrid(1, 0);
+            service.Poll(2000);
+            rig.Shows("00");
+        });
+
+        [TestMethod]
         public void AnEqualTextCarriesOnScrolling() => Test.Run(() =>
         {
             using var rig = new Rig();

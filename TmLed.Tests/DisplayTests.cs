@@ -38,6 +38,30 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void FlippingNeverTurnsANumberIntoAnother() => Test.Run(() =>
+        {
+            using var half = new Rig(Wiring.Matrix(Chip.TM1628).WithDigit(1, 0, 2, 3, 0, 0, 0, 0).WithDigit(2, Rig.Seven).WithDigit(3, Rig.Seven));
+            half.Display.ShowNumber(37);
+            half.Display.IsFlipped = true;
+            half.Shows("00 40 00");
+            half.Display.IsFlipped = false;
+            half.Shows("00 4F 07");
+
+            using var oneDot = new Rig(Rig.Clock.WithDot(2, 3, 8));
+            oneDot.Display.ShowNumber(21.5, 1);
+            oneDot.Display.IsFlipped = true;
+            oneDot.Shows("40 40 40 00");
+            oneDot.Fits("6D 30 5B 00", oneDot.Display.ShowNumber(215));
+
+            // A dot after the last figure is no decimal point.
+            using var dotted = new Rig(Rig.Dotted);
+            dotted.Display.ShowTime(12, 34);
+            dotted.Display.SetDot(3, true);
+            dotted.Display.IsFlipped = true;
+            dotted.Shows("74 F9 5B 30");
+        });
+
+        [TestMethod]
         public void ResumingSendsNothingUntilTheFirstChangeAndThenEverything() => Test.Run(() =>
         {
             var bus = new RecordingBus();

@@ -115,6 +115,14 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void AHandlersStopWaitsForTheEndOfThePoll() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.ButtonUp += key => pad.Buttons.Stop();
+            pad.For(50, One | Two).For(30, Two).Raised("down1@20 down2@20 up1@70 press3@70 up2@70");
+        });
+
+        [TestMethod]
         public void AHandlerMayStopAndThenDisposeTheDisplay() => Test.Run(() =>
         {
             using var pad = new Keypad();

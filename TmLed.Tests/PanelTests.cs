@@ -94,7 +94,7 @@ namespace TmLed.Tests
             Wiring none = Wiring.Matrix(Chip.TM1628, 4);
             Rig.Refused("6 segments given", () => none.WithDigit(1, 1, 2, 3, 4, 5, 6));
             Rig.Refused("7 GRID pins and 8 SEG pins", () => none.WithDigit(Rig.Seven, new int[8]));
-            Rig.Refused("no SEG0", () => none.WithDigit(1, new int[7]));
+            Rig.Refused("Digit 0 has no LED", () => none.WithDigit(1, new int[7]));
             Rig.Refused("GRID0 ", () => none.WithDigit(0, Rig.Seven));
             Rig.Refused("GRID1, SEG7 is used twice", () => none.WithDigit(1, 1, 2, 3, 4, 5, 6, 7, 7));
             Rig.Refused("GRID1, SEG1 is used twice", () => none.WithDigit(1, Rig.Seven).WithDigit(1, Rig.Seven));

@@ -179,6 +179,36 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void AHandlersStartUndoesItsStop() => Test.Run(() =>
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1618, 4));
+            using var buttons = new ButtonService(rig.Display) { PollMilliseconds = 1 };
+            int polls = 0;
+            string events = "";
+            rig.Bus.Recording = false;
+            rig.Bus.BeforeFrame = () => polls++;
+            buttons.Poll(0);
+            buttons.Poll(20);
+            buttons.ButtonUp += key => events += "up ";
+            buttons.Press += key => events += "press";
+            buttons.ButtonDown += key =>
+            {
+                events += "down ";
+                buttons.Stop();
+                buttons.Start();
+            };
+
+            rig.Bus.Answer = Keypad.One;
+            buttons.Start();
+            Await(() => events.Length > 0);
+            int pollsWhenDown = polls;
+            Await(() => polls > pollsWhenDown + 5);
+            rig.Bus.Answer = 0;
+            Await(() => events.Length >= "down up press".Length);
+            Assert.AreEqual("down up press", events);
+        });
+
+        [TestMethod]
         public void OnlyTheThreadThatBeganAnUpdateCanEndIt() => Test.Run(() =>
         {
             using var rig = new Rig();

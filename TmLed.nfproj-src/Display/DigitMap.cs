@@ -32,6 +32,7 @@ namespace TmLed
             {
                 ConnectSegments(wiring, digit);
                 LacksSegments |= Missing[digit] != 0;
+                Missing[digit] |= Cell.Unreadable;
                 Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
                 Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
                 int secondColon = View.LedOf(wiring, digit, DigitLeds.SecondColon);

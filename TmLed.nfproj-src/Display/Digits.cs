@@ -41,13 +41,14 @@ namespace TmLed
             }
 
             _map = new DigitMap(wiring, ram);
+            MarkUnreadableNumbers();
             Forget();
         }
 
         internal void DropSteadyColons() => _steadyColons = 0;
 
         // The cell as the viewer sees it while nothing is blinked off.
-        internal int Lit(int digit) => Visible(digit, blinker: null);
+        internal int Lit(int digit) => Visible(digit, Field.Cells[digit], blinker: null);
 
         // Replaces the segments and the dot.
         internal void SetShape(int digit, int cell)
@@ -129,11 +130,11 @@ namespace TmLed
                 if ((cell & missing[digit]) != 0)
                 {
                     incomplete |= _map.CanShow(digit, cell) ? 0 : 1 << digit;
-                    cell = Visible(digit, blinker);
+                    cell = Visible(digit, (cell & Cell.Unreadable) == 0 ? cell : Field.Font.CellOf('-'), blinker);
                 }
                 else if (altered != 0 && (altered & (1 << digit)) != 0)
                 {
-                    cell = Visible(digit, blinker);
+                    cell = Visible(digit, cell, blinker);
                 }
 
                 if (cell != drawn[digit])
@@ -146,10 +147,30 @@ namespace TmLed
             return incomplete;
         }
 
-        private int Visible(int digit, Blinker blinker)
+        // A number that has lost a segment or its decimal point would be read as another.
+        private void MarkUnreadableNumbers()
+        {
+            int[] cells = Field.Cells;
+            for (int start = 0, end; start < cells.Length; start = end + 1)
+            {
+                int lost = 0;
+                for (end = start; end < cells.Length && (cells[end] & Cell.InNumber) != 0; end++)
+                {
+                    bool isLast = end == cells.Length - 1 || (cells[end + 1] & Cell.InNumber) == 0;
+                    lost |= cells[end] & _map.Missing[end] & ~(Cell.Unreadable | (isLast ? Cell.Marks : Cell.Colon));
+                }
+
+                for (int digit = start; digit < end; digit++)
+                {
+                    cells[digit] = Bits.With(cells[digit], Cell.Unreadable, lost != 0);
+                }
+            }
+        }
+
+        private int Visible(int digit, int cell, Blinker blinker)
         {
             int own = 1 << digit;
-            int cell = (_steadyColons & own) == 0 ? Field.Cells[digit] : Field.Cells[digit] | Cell.Colon;
+            cell |= (_steadyColons & own) == 0 ? 0 : Cell.Colon;
             if (blinker == null || !blinker.IsDark)
             {
                 return _map.StandIn(digit, cell);

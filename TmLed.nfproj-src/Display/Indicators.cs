@@ -4,6 +4,7 @@ namespace TmLed
     internal sealed class Indicators
     {
         private readonly RamImage _ram;
+        private readonly byte[] _leds;
         private readonly byte[] _addresses;
         private readonly byte[] _bits;
         private readonly State[] _states;
@@ -11,6 +12,7 @@ namespace TmLed
         internal Indicators(byte[] leds, RamImage ram)
         {
             _ram = ram;
+            _leds = leds;
             _addresses = new byte[leds.Length];
             _bits = new byte[leds.Length];
             _states = new State[leds.Length];
@@ -57,6 +59,19 @@ namespace TmLed
             }
 
             return blinks;
+        }
+
+        // Some LEDs of a grid were set directly. The blinking indicators among them take that as their state.
+        internal void Adopt(int grid, int segs, bool isDark)
+        {
+            for (int indicator = 0; indicator < _leds.Length; indicator++)
+            {
+                if (_states[indicator] != State.Steady && Led.Grid(_leds[indicator]) == grid && Bits.Has(segs, Led.Seg(_leds[indicator]) - 1))
+                {
+                    _states[indicator] = State.Steady;
+                    SetBlinking(indicator, true, isDark);
+                }
+            }
         }
 
         internal void Blink(bool isDark)

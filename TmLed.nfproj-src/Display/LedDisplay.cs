@@ -10,6 +10,9 @@ namespace TmLed
     /// </summary>
     public sealed class LedDisplay : IDisposable
     {
+        // Set by a service that still owes ButtonUp events, whose handlers may need the display.
+        internal ILastWriter LastWriter;
+
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
         private readonly Protocol _chip;
@@ -358,8 +361,7 @@ namespace TmLed
 
             CheckOpen();
             _chip.Ram.PutLed(grid, seg, on);
-            _digits.Forget();
-            SendChange();
+            SendLeds(grid, 1 << (seg - 1));
         }
 
         /// <summary>Switches all LEDs of one grid, as <see cref="SetLed"/> does one: a row or column of a matrix.</summary>
@@ -377,8 +379,7 @@ namespace TmLed
 
             CheckOpen();
             _chip.Ram.PutGrid(grid, segs);
-            _digits.Forget();
-            SendChange();
+            SendLeds(grid, mode.Segs);
         }
 
         /// <summary>
@@ -476,13 +477,16 @@ namespace TmLed
         }
 
         /// <summary>Disposes the bus. The chip keeps showing what it shows, as long as its lines have pull-ups.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Dispose()
         {
-            if (!_disposed)
+            LastWriter?.FinishWriting();
+            lock (this)
             {
-                _disposed = true;
-                _chip.Bus.Dispose();
+                if (!_disposed)
+                {
+                    _disposed = true;
+                    _chip.Bus.Dispose();
+                }
             }
         }
 
@@ -596,6 +600,18 @@ namespace TmLed
         {
             _digits.Draw(_blinker);
             Send();
+        }
+
+        // Those LEDs were set behind the back of the digits and the indicators.
+        private void SendLeds(int grid, int segs)
+        {
+            _digits.Forget();
+            if (_blinker.HasIndicators)
+            {
+                _indicators.Adopt(grid, segs, _blinker.IsDark);
+            }
+
+            SendChange();
         }
 
         private void SendChange()

@@ -61,10 +61,9 @@ namespace TmLed
                 }
             }
 
-            // A common pin of 0 ends up here too. Claiming names the pin.
             if (!hasLed)
             {
-                claims.Claim(grids[0], segs[0]);
+                throw Guard.Error("Digit {0} has no LED: every segment is on GRID0 or SEG0, which means absent.", digit);
             }
         }
     }

@@ -26,8 +26,14 @@ namespace TmLed
         // Each digit has a SEG pin, and each segment a GRID pin.
         internal static Wiring DigitsOnSegs(Chip chip, int digits)
         {
-            Mode mode = ChipTable.Row(chip).LargestMode;
+            ChipSpec spec = ChipTable.Row(chip);
+            Mode mode = spec.LargestMode;
             int[] digitSegs = PinList.First(mode.Segs, Guard.Range(nameof(digits), digits, 1, mode.Segs.Length));
+            if (mode.Grids < 7)
+            {
+                throw Guard.Error("Common anode needs seven grids, and GRID{0} is not among {1}'s GRID1 to GRID{2}.", mode.Grids + 1, spec.Name, mode.Grids);
+            }
+
             bool hasDot = mode.Grids > 7;
             return Wiring.Uniform(chip, digitsOnGrids: false, digitSegs, Grids(hasDot ? 8 : 7));
         }

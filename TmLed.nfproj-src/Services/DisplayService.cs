@@ -9,12 +9,12 @@ namespace TmLed
     /// call <see cref="Poll()"/> from your own loop. For a panel with keys use <see cref="ButtonService"/>, which does all
     /// this too.
     /// </summary>
-    public class DisplayService : IDisposable
+    public class DisplayService : IDisposable, ILastWriter
     {
         private protected readonly LedDisplay Display;
         private protected bool Disposed;
 
-        // Set from a handler's call to Stop until the end of that poll, whose remaining events are dropped.
+        // The keys were released in the middle of this poll, whose remaining events are dropped.
         private protected bool Interrupted;
 
         // How long Stop waits for another thread's poll, and in what steps.
@@ -63,6 +63,11 @@ namespace TmLed
                 throw Guard.Disposed(this);
             }
 
+            if (!Interrupted && IsInHandler())
+            {
+                _releaseDue = false;
+            }
+
             _running = true;
             if (!_hasThread)
             {
@@ -74,15 +79,15 @@ namespace TmLed
         /// <summary>
         /// Ends the polling thread, and releases any held keys on the caller's thread, so that the display can be disposed
         /// next. It waits up to 200 ms for a poll on another thread; one that takes longer releases the keys when it ends.
+        /// In a handler it takes effect when the poll ends or the display is disposed, unless <see cref="Start"/> comes first.
         /// </summary>
         public void Stop()
         {
             _running = false;
-            if (Locks.TryExit(_handlerMark))
+            if (IsInHandler())
             {
-                Monitor.Enter(_handlerMark);
-                ReleaseKeys();
-                Interrupted = _releaseDue = true;
+                _releaseDue = true;
+                Display.LastWriter = this;
             }
             else
             {
@@ -102,48 +107,22 @@ namespace TmLed
                 throw Guard.Disposed(this);
             }
 
-            if (Interlocked.Exchange(ref _polling, 1) != 0)
+            if (Interlocked.Exchange(ref _polling, 1) == 0)
             {
-                return;
-            }
-
-            Monitor.Enter(_handlerMark);
-            try
-            {
-                Scan(milliseconds);
-                Display.Animate(milliseconds);
-                if (_refreshPeriod != 0 && milliseconds - _refreshed >= _refreshPeriod)
-                {
-                    _refreshed = milliseconds;
-                    Display.Mend();
-                }
-            }
-            catch (ObjectDisposedException)
-            {
-                // A handler that shuts everything down in the middle of a poll has done nothing wrong.
-                if (!Disposed && !_releaseDue)
-                {
-                    throw;
-                }
-            }
-            catch (Exception exception)
-            {
-                Report(exception);
-            }
-            finally
-            {
-                EndPoll();
+                PollOnce(milliseconds);
             }
         }
 
         /// <summary>Stops the service for good. No further event is raised; a handler that is running finishes.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Dispose()
         {
+            ReleaseInHandler();
             Disposed = true;
             _running = false;
             GC.SuppressFinalize(this);
         }
+
+        void ILastWriter.FinishWriting() => ReleaseInHandler();
 
         private protected virtual void Scan(long now)
         {
@@ -178,16 +157,73 @@ namespace TmLed
             Console.WriteLine(exception.ToString());
         }
 
-        private void EndPoll()
+        // The caller has set _polling.
+        private void PollOnce(long milliseconds)
         {
-            if (_releaseDue)
+            Monitor.Enter(_handlerMark);
+            try
+            {
+                Scan(milliseconds);
+                Display.Animate(milliseconds);
+                if (_refreshPeriod != 0 && milliseconds - _refreshed >= _refreshPeriod)
+                {
+                    _refreshed = milliseconds;
+                    Display.Mend();
+                }
+            }
+            catch (ObjectDisposedException)
+            {
+                // A handler that shuts everything down in the middle of a poll has done nothing wrong.
+                if (!Disposed && !_releaseDue)
+                {
+                    throw;
+                }
+            }
+            catch (Exception exception)
+            {
+                Report(exception);
+            }
+            finally
+            {
+                if (_releaseDue)
+                {
+                    Release();
+                }
+
+                Monitor.Exit(_handlerMark);
+                _polling = 0;
+            }
+        }
+
+        private bool IsInHandler()
+        {
+            if (_polling == 0 || !Locks.TryExit(_handlerMark))
+            {
+                return false;
+            }
+
+            Monitor.Enter(_handlerMark);
+            return true;
+        }
+
+        // For a handler that has called Stop and now disposes something: the end of the poll would be too late.
+        private void ReleaseInHandler()
+        {
+            if (_releaseDue && IsInHandler())
+            {
+                ReleaseKeys();
+                Interrupted = _releaseDue = true;
+            }
+        }
+
+        // The caller has set _polling.
+        private void Release()
+        {
+            lock (_handlerMark)
             {
                 ReleaseKeys();
                 Interrupted = _releaseDue = false;
             }
-
-            Monitor.Exit(_handlerMark);
-            _polling = 0;
         }
 
         private void ReleaseBetweenPolls()
@@ -197,8 +233,8 @@ namespace TmLed
             {
                 if (Interlocked.Exchange(ref _polling, 1) == 0)
                 {
-                    Monitor.Enter(_handlerMark);
-                    EndPoll();
+                    Release();
+                    _polling = 0;
                     return;
                 }
 
@@ -212,27 +248,36 @@ namespace TmLed
             {
                 try
                 {
-                    Poll();
+                    PollUnlessStopped();
+                    Thread.Sleep(_running ? _pollPeriod : 0);
                 }
                 catch (ObjectDisposedException)
                 {
-                    _running = false;
+                    Stop();
                 }
+            }
+        }
 
-                if (_running)
-                {
-                    Thread.Sleep(_pollPeriod);
-                }
-                else
-                {
-                    // This poll may have begun just after Stop had released the keys.
-                    ReleaseBetweenPolls();
-                }
+        // _running is read once _polling is set, so that no poll can begin after Stop has released the keys.
+        private void PollUnlessStopped()
+        {
+            if (Interlocked.Exchange(ref _polling, 1) != 0)
+            {
+                return;
+            }
+
+            if (_running)
+            {
+                PollOnce(Environment.TickCount64);
+            }
+            else
+            {
+                _polling = 0;
             }
         }
 
         // A call to Start counts on the thread until this has said no.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        private bool KeepsRunning() => _hasThread = _running;
+        private bool KeepsRunning() => _hasThread = _running && !Disposed;
     }
 }

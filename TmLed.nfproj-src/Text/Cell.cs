@@ -16,6 +16,12 @@ namespace TmLed
         // Where the fourteen-segment shape starts.
         internal const int FourteenShift = 10;
 
+        // The cell is a figure or the sign of a number.
+        internal const int InNumber = 1 << 24;
+
+        // Its number has been moved to digits that cannot show it, and is drawn as dashes.
+        internal const int Unreadable = 1 << 25;
+
         private const int Fourteen = (1 << 14) - 1;
         private const int SegmentsAToF = (1 << 6) - 1;
         private const int SegmentG = 1 << 6;
@@ -38,6 +44,6 @@ namespace TmLed
         }
 
         internal static int ToSegments(int cell, int segmentCount) =>
-            (segmentCount == 7 ? cell & Seven : cell >> FourteenShift) | ((cell & Dot) == 0 ? 0 : 1 << segmentCount);
+            (segmentCount == 7 ? cell & Seven : (cell >> FourteenShift) & Fourteen) | ((cell & Dot) == 0 ? 0 : 1 << segmentCount);
     }
 }

@@ -73,7 +73,7 @@ namespace TmLed
             for (; at > first && (value != 0 || fewestDigits > 0 || zeroPad); value /= radix, fewestDigits--)
             {
                 int digit = sign * (int)(value % radix);
-                cells[--at] = font.CellOf(digit < 10 ? '0' + digit : 'A' - 10 + digit);
+                cells[--at] = font.CellOf(digit < 10 ? '0' + digit : 'A' - 10 + digit) | Cell.InNumber;
             }
 
             if (value != 0 || fewestDigits > 0)
@@ -83,7 +83,7 @@ namespace TmLed
 
             if (sign < 0)
             {
-                cells[--at] = font.CellOf('-');
+                cells[--at] = font.CellOf('-') | Cell.InNumber;
             }
 
             field.Fill(field.Start, at, Cell.Blank);
