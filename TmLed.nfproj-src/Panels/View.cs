@@ -32,11 +32,19 @@ namespace TmLed
 
         private static int Wired(Wiring wiring, int digit) => wiring.IsReversed == wiring.IsFlipped ? digit : wiring.DigitCount - 1 - digit;
 
-        // Segments count from 0 for a. Half a turn swaps each with the one opposite.
+        // Half a turn swaps each segment, counted from 0 for a, with the one opposite.
         private static int HalfTurn(int segment, int segmentCount)
         {
-            int[] opposite = { 3, 4, 5, 0, 1, 2, segmentCount == 7 ? 6 : 7, 6, 13, 12, 11, 10, 9, 8 };
-            return opposite[segment];
+            const int Ring = 6;
+            const int H = 8;
+            const int M = 13;
+            if (segment < Ring)
+            {
+                return (segment + (Ring / 2)) % Ring;
+            }
+
+            // The middle bar's halves change places, and the spokes h to m reverse their order.
+            return segmentCount == 7 ? segment : segment < H ? DigitLeds.G1 + DigitLeds.G2 - segment : H + M - segment;
         }
     }
 }
