@@ -165,6 +165,8 @@ namespace TmLed.Tests
             rig.Shows("6D 7D 07 7F");
             rig.Display.Scroll("1234-" + (last + 1));
             rig.Shows("06 5B 4F 66");
+            rig.Display.Scroll("1234-" + (last + 1), 300, true, 2, 2);
+            rig.Shows("06 5B 06 5B");
         });
 
         [TestMethod]

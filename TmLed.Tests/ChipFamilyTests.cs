@@ -60,6 +60,7 @@ namespace TmLed.Tests
             Assert.AreEqual("K1:KS2+K2:KS2", rig.Reads(0x7D));
             Assert.AreEqual("", rig.Reads(0x2E));
             Assert.AreEqual("", rig.Reads(0x37));
+            Assert.AreEqual("", rig.Reads(0x40));
             Assert.AreEqual("fault", rig.Reads(0xFF));
             rig.Display.IsOn = false;
             Assert.AreEqual("", rig.Reads(0x44));

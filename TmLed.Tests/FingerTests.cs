@@ -44,6 +44,16 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void ARolledPressDoesNotWaitAndAChordsKeyMakesNone() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.DoublePress += pad.Log("double");
+            pad.For(120, One).For(40, One | Two).For(80, Two).For(360, 0).Raised("down1@20 down2@140 up1@180 press1@180 up2@260 press2@560");
+            pad.For(50, One | Two).For(400, Two).For(40, Two | Three).For(60, Three).For(400, 0);
+            pad.Raised("down1@620 down2@620 up1@670 press3@970 down4@1070 up2@1110 up4@1170 press4@1470");
+        });
+
+        [TestMethod]
         public void EachKeyHasItsOwnDebounce() => Test.Run(() =>
         {
             using var pad = new Keypad();
@@ -58,9 +68,10 @@ namespace TmLed.Tests
             pad.Buttons.AllowChords = false;
             pad.Buttons.DoublePress += pad.Log("double");
             pad.Buttons.Repeat += pad.Log("repeat");
-            pad.Buttons.RepeatMilliseconds = 400;
+            pad.Buttons.RepeatMilliseconds = 800;
+            pad.Buttons.RepeatDelayMilliseconds = 80;
             pad.For(50, One | Two).For(50, One | Three).For(50, One | Two).For(950, One).For(50, 0);
-            pad.Raised("down1@20 down2@20 up2@70 down4@70 up4@120 down2@120 up2@170 double2@170 press4@420 repeat1@520 repeat1@920 hold1@1020 up1@1120");
+            pad.Raised("down1@20 down2@20 up2@70 down4@70 repeat1@100 up4@120 down2@120 up2@170 double2@170 press4@420 repeat1@900 hold1@1020 up1@1120");
         });
 
         [TestMethod]
@@ -69,7 +80,7 @@ namespace TmLed.Tests
             using var pad = new Keypad();
             pad.For(50, Two);
             pad.Buttons.AllowChords = false;
-            pad.For(50, 0).For(50, One | Two).For(50, 0).Raised("down2@20 up2@70 press2@70 down1@120 down2@120 up1@170 up2@170 press1@170 press2@170");
+            pad.For(20, Two).For(30, 0).For(50, One | Two).For(50, 0).Raised("down2@20 up2@90 press2@90 down1@120 down2@120 up1@170 up2@170 press1@170 press2@170");
         });
 
         [TestMethod]
@@ -115,11 +126,44 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void StopDeliversWaitingPressesAndForgetsTheRest() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.AllowChords = false;
+            pad.Buttons.DoublePress += pad.Log("double");
+            pad.For(50, One | Two).For(30, 0).For(20, Two).Buttons.Stop();
+            pad.For(30, Two).Raised("down1@20 down2@20 up1@70 up2@70 press1@100 press2@100 down2@120");
+            Assert.AreEqual(1, pad.Buttons.PressCount);
+        });
+
+        [TestMethod]
         public void AHandlersStopWaitsForTheEndOfThePoll() => Test.Run(() =>
         {
             using var pad = new Keypad();
             pad.Buttons.ButtonUp += key => pad.Buttons.Stop();
             pad.For(50, One | Two).For(30, Two).Raised("down1@20 down2@20 up1@70 press3@70 up2@70");
+        });
+
+        [TestMethod]
+        public void AHandlerThatOutlivesItsDisplayIsNoError() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.ButtonUp += key => pad.Rig.Display.Clear();
+            pad.For(30, One).Rig.Dispose();
+            pad.Buttons.Stop();
+            pad.Raised("down1@20 up1@30");
+        });
+
+        [TestMethod]
+        public void AHandlerMayStopAndThenDisposeTheService() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.ButtonDown += key =>
+            {
+                pad.Buttons.Stop();
+                pad.Buttons.Dispose();
+            };
+            pad.For(30, One).Raised("down1@20 up1@20");
         });
 
         [TestMethod]
