@@ -11,7 +11,7 @@ internal sealed class ChipsCommand(Terminal terminal)
 
     public Command Create()
     {
-        var command = new Command("chips", "List chips, modes, keys and boards");
+        var command = new Command("chips", "List chips, modes, keys, clones and boards");
         command.SetAction(_ => Run());
         return command;
     }
@@ -36,6 +36,7 @@ internal sealed class ChipsCommand(Terminal terminal)
     private void Run()
     {
         terminal.WriteTable(["Chip", "Modes", "RAM", "Keys", "Wires"], [.. Datasheet.All.Select(Row)]);
+        terminal.WriteTable(["Clones", "Run as"], [.. Clones.All.Select(clones => new[] { string.Join(", ", clones.Names), clones.Chip })]);
         terminal.WriteTable(["Board", "Chip", "Digits", "LEDs", "Keys, from S1"], [.. Module.ReadyMade.Select(Row)]);
     }
 }

@@ -37,7 +37,7 @@ internal static class SharedOptions
     public static Datasheet RequiredChip(ParseResult given) => ChipNamed(given.GetValue(Chip)
         ?? throw new ArgumentException($"{given.CommandResult.Command.Name} needs --chip NAME; 'tmled chips' lists the names."));
 
-    public static Datasheet ChipNamed(string name) => Named("chip", name, Datasheet.All, sheet => sheet.Name);
+    public static Datasheet ChipNamed(string name) => Named("chip", Clones.ChipFor(name) ?? name, Datasheet.All, sheet => sheet.Name);
 
     public static Module BoardNamed(string name) => Named("board", name, Module.ReadyMade, module => module.Name);
 

@@ -23,6 +23,9 @@ internal abstract class ChipPins(ChipModel chip)
     /// <summary>Whether the frame is a key read whose command is complete.</summary>
     public bool IsAnswering => _answer != null;
 
+    /// <summary>While a recorded frame ends: see <see cref="Frame.LeftOver"/>.</summary>
+    public string? LeftOver { get; private set; }
+
     /// <summary>Whether the open-drain output pulls its wire low.</summary>
     public abstract bool PullsLow { get; }
 
@@ -67,13 +70,23 @@ internal abstract class ChipPins(ChipModel chip)
     /// <summary>A byte that is not complete is dropped.</summary>
     protected virtual void EndFrame()
     {
-        if (_frame.Count > 0)
+        if (_frame.Count > 0 || LeftOver != null)
         {
             FrameEnded?.Invoke([.. _frame]);
         }
 
         _frame.Clear();
-        _answer = null;
+        (_answer, LeftOver) = (null, null);
+    }
+
+    /// <summary>A host may give up in mid-byte, but in a recording that is the only sign of a lost or a false clock pulse.</summary>
+    protected void EndsInMidByte(int bits, Func<int, bool> isOne)
+    {
+        if (IsRecording)
+        {
+            LeftOver = string.Concat(Enumerable.Range(0, bits).Select(bit => isOne(bit) ? '1' : '0'));
+            Report(bits == 0 ? "the frame ends a clock short of its last acknowledge" : $"the frame ends in mid-byte, after bit {bits} of 8");
+        }
     }
 
     protected void TakeByte(byte value)

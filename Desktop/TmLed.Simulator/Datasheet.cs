@@ -26,12 +26,12 @@ public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Mo
     public static IReadOnlyList<Datasheet> All { get; } =
     [
         new("FD620", 10, [Row(0, 4, "1-7 14"), Row(1, 5, "1-7")], KeyTable("1..", "1...", "1-7")) { HasFixedAddress = false },
-        new("PT6961", 14, [Row(2, 6, "1-12"), Row(3, 7, "1-11")], KeyTable("123", "123.", "1-10")),
+        new("PT6961", 14, [Row(2, 6, "1-12"), Row(3, 7, "1-11")], KeyTable("123", "123.", "1-10")) { HasDout = true },
         new("TM1616", 14, [Row(0, 4, "1-7")], []),
         new("TM1618", 14, [Row(0, 4, "1-5 12-14"), Row(1, 5, "1-5 12 13"), Row(2, 6, "1-5 12"), Row(3, 7, "1-5")], KeyTable(".2.", ".2..", "1-5")),
         new("TM1620", 12, [Row(0, 4, "1-8 13 14"), Row(1, 5, "1-8 13"), Row(2, 6, "1-8")], [], SameModeBlanks: true),
         new("TM1620B", 14, [Row(0, 4, "1-6 12-14"), Row(1, 5, "1-6 12 13"), Row(2, 6, "1-6 12"), Row(3, 7, "1-6")], KeyTable(".2.", ".2..", "1-6")),
-        new("TM1623", 14, FourteenPinModes, KeyTable("123", "123.", "1-10"), SameModeBlanks: true),
+        new("TM1623", 14, FourteenPinModes, KeyTable("123", "123.", "1-10"), SameModeBlanks: true) { HasDout = true },
         new("TM1624", 14, FourteenPinModes, []),
         new("TM1628", 14, ThirteenPinModes, KeyTable("12.", "12..", "1-10")),
         new("TM1629A", 16, [Row(null, 8, "1-16")], []),
@@ -49,6 +49,9 @@ public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Mo
 
     /// <summary>Whether the chip has only CLK and DIO, with starts and stops in place of STB.</summary>
     public bool IsTwoWire => TwoWire != null;
+
+    /// <summary>Whether keys are read from a pin of their own.</summary>
+    public bool HasDout { get; init; }
 
     /// <summary>Whether the GRID pins drive the LEDs' anodes, so that a GRID for each digit makes a common-anode panel.</summary>
     public bool GridsAreAnodes { get; init; }

@@ -1,14 +1,21 @@
 namespace TmLed.Simulator;
 
-/// <summary>A whole frame of a recording, and what it did.</summary>
+/// <summary>A frame that a recording has from its beginning to its end, and what it did.</summary>
 /// <param name="Began">In nanoseconds.</param>
 /// <param name="Ended">In nanoseconds.</param>
-/// <param name="Bytes">In both directions.</param>
+/// <param name="Bytes">The whole ones, in both directions.</param>
 /// <param name="Addresses">The RAM that it wrote, in order.</param>
 /// <param name="IsControl">Whether it set the brightness, and switched the display on or off.</param>
 /// <param name="IsRead">Whether its bytes after the first are the chip's.</param>
 /// <param name="IsSound">Whether it broke no rule.</param>
-public sealed record Frame(long Began, long Ended, byte[] Bytes, int[] Addresses, bool IsControl, bool IsRead, bool IsSound);
+public sealed record Frame(long Began, long Ended, byte[] Bytes, int[] Addresses, bool IsControl, bool IsRead, bool IsSound)
+{
+    /// <summary>
+    /// Null, unless the frame ends in mid-byte. Then it is the bits after the last whole byte, such as "011", in the order
+    /// of the wire; there are none if only the acknowledge is missing.
+    /// </summary>
+    public string? LeftOver { get; init; }
+}
 
 /// <summary>Plays recorded levels into the model of a chip that was already running, and may have been in mid-frame.</summary>
 public sealed class Replay
@@ -35,7 +42,10 @@ public sealed class Replay
         };
         _pins.FrameEnded += bytes =>
         {
-            FrameEnded?.Invoke(new(_pins.FrameBegan, _now, bytes, [.. _addresses], _isControl, _pins.IsAnswering && bytes.Length > 1, _lastViolation < _pins.FrameBegan));
+            FrameEnded?.Invoke(new(_pins.FrameBegan, _now, bytes, [.. _addresses], _isControl, _pins.IsAnswering && bytes.Length > 1, _lastViolation < _pins.FrameBegan)
+            {
+                LeftOver = _pins.LeftOver,
+            });
             ForgetFrame();
         };
     }

@@ -58,6 +58,11 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
         {
             Require("tCLK-STB", _clkRose, 1000);
             _stbRose = Now;
+            if (_bits > 0)
+            {
+                EndsInMidByte(_bits, bit => (_byte & (1 << bit)) != 0);
+            }
+
             EndFrame();
         }
     }

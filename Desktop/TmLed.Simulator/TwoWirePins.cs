@@ -102,9 +102,15 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
         }
 
         // The sheets say what a stop does in mid-byte, but not what a start does.
-        if (isStart && _clocks > 1)
+        if (isStart && _clocks > 1 && !IsRecording)
         {
             Report($"a start at bit {_clocks} of a byte");
+        }
+
+        // The last clock is the stop's own. Only after a key byte may that be the ninth.
+        if (_clocks > 1 && !(_clocks == 9 && IsAnswering && AnswerByte == null))
+        {
+            EndsInMidByte(_clocks == 9 ? 0 : _clocks - 1, bit => (_byte & Mask(bit)) != 0);
         }
 
         EndFrame();

@@ -30,9 +30,14 @@ internal sealed class DecodeCommand(Terminal terminal)
     private int Run(ParseResult given)
     {
         Datasheet sheet = SharedOptions.RequiredChip(given);
-        if (sheet.IsTwoWire && new[] { _stb, _dout }.FirstOrDefault(option => given.GetValue(option) != null) is { } needless)
+        if (sheet.IsTwoWire && given.GetValue(_stb) != null)
         {
-            throw new ArgumentException($"{sheet.Name} has only CLK and DIO; leave out {needless.Name}.");
+            throw new ArgumentException($"{sheet.Name} has only CLK and DIO; leave out --stb.");
+        }
+
+        if (!sheet.HasDout && given.GetValue(_dout) != null)
+        {
+            throw new ArgumentException($"{sheet.Name} has no DOUT; leave out --dout, which is for {Words.List(Datasheet.All.Where(other => other.HasDout).Select(other => other.Name), "and")}.");
         }
 
         ShownText[] texts = [.. (given.GetValue(_shows) ?? []).Select(ShownText.Parse)];
@@ -78,9 +83,15 @@ internal sealed class DecodeCommand(Terminal terminal)
         transcript.End(survey.End);
         terminal.Out.WriteLine($"{Words.Count(transcript.Frames, "frame")}, {Words.Count(violations.Count, "violation")}");
         violations.Lines.ToList().ForEach(terminal.Complain);
+        if (transcript.BrokenFrames > 0)
+        {
+            terminal.Complain($"Frames that end in mid-byte: {transcript.BrokenFrames} of {transcript.Frames}. "
+                + $"Clock pulses were lost or gained, or --chip or a channel is wrong. {survey.Advice(channels.Probes.Clk)}.");
+        }
+
         if (texts.Length > 0)
         {
-            string[] lines = WiringReport.For(Evidence.From(replay.Chip, transcript.Gallery, texts));
+            string[] lines = WiringReport.For(Evidence.From(sheet, transcript.Mode, transcript.Gallery, texts));
             Array.ForEach(["", .. lines], terminal.Out.WriteLine);
         }
 

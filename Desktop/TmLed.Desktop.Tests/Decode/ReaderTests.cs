@@ -10,7 +10,8 @@ public class ReaderTests
     private const string Decoded = "mode 03, 5 grids|ram 06 00 5A 00 4E 00 66 00 6C 00|brightness 2";
     private const string Header = "$timescale 1 ns $end $var wire 1 s STB $end $var wire 1 c CLK $end $var wire 1 d DIO $end $enddefinitions $end\n";
 
-    public static IEnumerable<string> Formats => ["sr", "vcd", "vcd in 10 ps", "saleae", "saleae 1", "saleae iso", "sigrok", "sigrok timed", "sigrok named", "sigrok bare"];
+    public static IEnumerable<string> Formats =>
+        ["sr", "vcd", "vcd in 10 ps", "saleae", "saleae 1", "saleae iso", "sigrok", "sigrok timed", "sigrok named", "sigrok bare", "sigrok converted", "sigrok converted, timed"];
 
     [TestMethod]
     [DynamicData(nameof(Formats))]
@@ -27,6 +28,7 @@ public class ReaderTests
     [DataRow("vcd")]
     [DataRow("saleae")]
     [DataRow("sigrok timed")]
+    [DataRow("sigrok converted")]
     public void EncodingLineEndAndLetterCaseDoNotMatter(string format)
     {
         string text = new Recording().Play(Frames).Text(format);
@@ -56,6 +58,7 @@ public class ReaderTests
     [TestMethod]
     [DataRow("vcd")]
     [DataRow("csv")]
+    [DataRow("csv:time=true")]
     [DataRow("csv:time=true:label=channel")]
     [DataRow("srzip")]
     public void WhatSigrokWritesIsRead(string format)
@@ -72,6 +75,8 @@ public class ReaderTests
         Assert.AreEqual(0, Shell.Run("sigrok-cli", "-I", "vcd", "-i", source.Path, "-O", "srzip", "-o", session.Path).Status);
         Assert.AreEqual(0, Shell.Run("sigrok-cli", "-i", session.Path, "-O", format, "-o", file.Path).Status);
         Assert.AreEqual(Decoded, CaptureFile.Events(file.Output("TM1630")));
+        Assert.AreEqual(0, Shell.Run("sigrok-cli", "-I", "vcd", "-i", source.Path, "-O", format, "-o", file.Path).Status);
+        Assert.AreEqual(Decoded, CaptureFile.Events(file.Output("TM1630")));
     }
 
     [TestMethod]
@@ -79,6 +84,9 @@ public class ReaderTests
     [DataRow("\uFEFF \r\n", "is empty")]
     [DataRow("Dear Sir,\nthe oven is broken.\n", "is not a sigrok session, a VCD, or the CSV")]
     [DataRow("\u007FELF\u0002\u0001\0\0\0", "is not a sigrok session, a VCD, or the CSV")]
+    [DataRow("It reads a logic capture\nof 1 chip at a time\nor a sample of it\n", "is not a sigrok session, a VCD, or the CSV")]
+    [DataRow("Call,Time,Note\nShow,fast,none\n", "is not a sigrok session, a VCD, or the CSV")]
+    [DataRow("2024,17,35\n2025,18,36\n", "is not a sigrok session, a VCD, or the CSV")]
     [DataRow("<SALEAE>\0\0", "export it as CSV")]
     [DataRow("PK\u0003\u0004", "cut off or damaged")]
     [DataRow("$timescale 1 ns $end $var wire 1 s ST", "cut off")]
@@ -120,6 +128,7 @@ public class ReaderTests
         }
 
         Assert.Contains("cut off", Refusal(recording.Session()[..^30]));
+        Assert.Contains("export it without dedup", Refusal(recording.As("sigrok converted, dedup")));
         Assert.Contains("lacks chunk 5", Refusal(recording.Session(lostChunk: 5)));
         Assert.Contains("no sample rate", Refusal(recording.Session("unitsize=2")));
         Assert.Contains("limit is 64 channels", Refusal(recording.Session("samplerate=1000000\nunitsize=9")));

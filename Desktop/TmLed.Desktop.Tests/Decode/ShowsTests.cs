@@ -52,6 +52,67 @@ public partial class ShowsTests
     }
 
     [TestMethod]
+    public void TheAdviceLeadsToTheWiringOfTwoRowsInDifferentOrders()
+    {
+        int[] top = [1, 5, 7, 4, 3, 2, 6, 8];
+        int[] bottom = [8, 3, 1, 5, 6, 7, 2, 4];
+        var meter = new Appliance(Chip.TM1638, Wiring.Matrix(Chip.TM1638)
+            .WithDigit(1, top).WithDigit(2, top).WithDigit(3, top).WithDigit(4, top).WithDigit(8, bottom).WithDigit(7, bottom).WithDigit(6, bottom).WithDigit(5, bottom));
+        List<string> texts = ["230.11.234", "229.75.678", "231.49.012", "228.63.457"];
+        string output;
+        while (!(output = meter.Decode([.. texts])).Contains(Certain, StringComparison.Ordinal))
+        {
+            Assert.IsLessThan(13, texts.Count, output);
+            texts.Add(Advice().Match(output).Groups[1].Value);
+        }
+
+        meter.AssertDrawnAlikeBy(Appliance.Paste(output)[0], "888.88888", "AbCdE.F-H");
+    }
+
+    [TestMethod]
+    public void OneTextForTwoPicturesIsNeverCertain()
+    {
+        Appliance clock = Oven with { Wiring = Oven.Wiring.WithColon(1, 1, 8).WithIndicator(5, 1), Prepare = (display, _) => display.SetIndicator(0, true) };
+        string[] shown = ["12:34", "1234", "56:07"];
+        string output = clock.Decode(shown, ["12:34", "12:34", "56:07"]).Output;
+        Assert.DoesNotContain(Certain, output);
+        Assert.Contains("picture #1 ('12:34') and picture #2 ('12:34') have one text, yet differ: GRID1/SEG8 may be a dot or colon\n// Write a blinking", output);
+        Assert.Contains(Certain, clock.Decode(shown));
+        Assert.Contains("Write a blinking", (clock with { Prepare = null }).Decode(shown, ["12:34", "12:34", "56:07"]).Error);
+    }
+
+    [TestMethod]
+    [DataRow("1234")]
+    [DataRow("1200|1201|1202|1203|1217")]
+    public void TrueTextsOfAnUpsideDownDigitAreNotBlamedAlone(string texts)
+    {
+        int[] upright = [1, 2, 3, 4, 5, 6, 7];
+        var clock = new Appliance(Chip.TM1628, Wiring.Matrix(Chip.TM1628).WithDigit(1, upright).WithDigit(2, upright).WithDigit(3, 4, 5, 6, 1, 2, 3, 7).WithDigit(4, upright));
+        Assert.Contains("the digits differ in segment order, as when one is upside down: record more pictures", clock.Decode(texts.Split('|'), texts.Split('|')).Error);
+        Assert.Contains(".WithDigit(", clock.Decode([.. texts.Split('|'), "5678", "9041"]));
+    }
+
+    // Only the tail of a 6 lights segment a of digit 4.
+    [TestMethod]
+    [DataRow(0x07)]
+    [DataRow(0x27)]
+    public void AGuessDigitByDigitCanDrawItsOwnTexts(int seven)
+    {
+        int[] grids = [1, 7, 6, 4, 3, 5, 2];
+        Wiring wiring = Wiring.Matrix(Chip.PT6961, 7);
+        foreach (int seg in new[] { 10, 5, 2, 6, 4, 7 })
+        {
+            wiring = wiring.WithDigit(seg == 6 ? [7, 1, 2, 4, 5, 3, 6] : grids, [.. grids.Select(_ => seg)]);
+        }
+
+        var panel = new Appliance(Chip.PT6961, wiring) { Prepare = (display, _) => display.DefineGlyph('7', seven) };
+        string[] texts = ["253  3", "9-40HE", " HH-6-", "023743", "01H1 9"];
+        string output = panel.Decode(texts);
+        Assert.Contains("digit 4: a may be elsewhere", output);
+        panel.AssertDrawnAlikeBy(Appliance.Paste(output)[0], seven == 0x07 ? texts : texts[..3]);
+    }
+
+    [TestMethod]
     public void WhatIsOpenIsNamed()
     {
         string output = Oven.Decode("2332", "0440");
@@ -150,6 +211,6 @@ public partial class ShowsTests
         return (new(chip, wiring.WithIndicator(grid, seg)) { Prepare = (display, text) => display.SetIndicator(0, text[0] < '4') }, call, hasDots);
     }
 
-    [GeneratedRegex("showing \"([0-9]+)\"")]
+    [GeneratedRegex("showing \"([0-9.]+)\"")]
     private static partial Regex Advice();
 }

@@ -27,6 +27,8 @@ public class TrafficTests
     [DataRow("TM1630", "--dio A0", "no logic channel 'A0'")]
     [DataRow("TM1630", "--clk D1 --dio 1", "--clk and --dio both name D1")]
     [DataRow("TM1637", "--stb D3", "leave out --stb")]
+    [DataRow("TM1637", "--dout D3", "TM1637 has no DOUT; leave out --dout, which is for PT6961 and TM1623.")]
+    [DataRow("TM1630", "--dout D2", "TM1630 has no DOUT")]
     [DataRow("TM1650", "", "no frames for a TM1650 on any choice of D0, D1, D2, D3; check --chip")]
     public void WrongChannelsAreRefused(string chip, string options, string cause)
     {
@@ -96,6 +98,32 @@ public class TrafficTests
         using var file = new CaptureFile("Time [s],DOUT,CLK,x,STB,DIN\n" + string.Concat(rows[1..].Select(row =>
             $"{row},{din[(int)(decimal.Parse(row.Split(',')[0], null) * 1e6m)].Split(',')[1]}\n")));
         Assert.AreEqual("keys K3:KS1", CaptureFile.Events(file.Output("TM1623")));
+    }
+
+    [TestMethod]
+    public void OnlyAChipThatHasADoutGivesAChannelToIt()
+    {
+        using var file = new CaptureFile(new Recording { Names = ["DOUT", "CLK", "x", "STB"] }.Play(Cycle).Text("saleae"));
+        Assert.Contains("DIO = DOUT (by behaviour)", file.Output("TM1630"));
+        using var three = new CaptureFile("Time [s],A,B,C\n0.1,0,1,1\n0.2,1,0,0\n");
+        Assert.EndsWith("a TM1623 has 3 wires besides DOUT, which is C.\n", three.Refusal("TM1623", "--dout", "C"));
+    }
+
+    [TestMethod]
+    [DataRow("TM1618", "03|40|C0 66 00", "light SEG6 and SEG7, which a TM1618 lacks in mode 03; --chip may be wrong")]
+    [DataRow("TM1628", "00|40|C8 01 08", "light GRID5, which a TM1628 lacks in mode 00;")]
+    [DataRow("TM1628", "40|C8 01 0C", "light SEG11, which a TM1628 lacks;")]
+    public void LitBitsThatTheChipHasNoPinForAreNamed(string chip, string frames, string warning)
+    {
+        using var file = new CaptureFile(new Recording().Play(frames).Text("vcd"));
+        Assert.Contains(warning, file.Output(chip));
+    }
+
+    [TestMethod]
+    public void BitsWithPinsInAnyModeThatWasSetGetNoWarning()
+    {
+        using var file = new CaptureFile(new Recording().Play("00|40|C0 66 38|-|03|CC 01").Text("vcd"));
+        Assert.DoesNotContain("lacks", file.Output("TM1668"));
     }
 
     [TestMethod]

@@ -12,6 +12,24 @@ public sealed class CliArgumentTests : IDisposable
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     [TestMethod]
+    public void EachCloneInTheManualRunsAsItsChip()
+    {
+        string table = File.ReadAllText(Path.Combine(Shell.Root, "docs/chips.md")).Split("## Clones")[1].Split("##")[0];
+        (string Clone, string Chip)[] clones =
+        [
+            .. from row in table.Split('\n').Where(line => line.Contains("`Chip.", StringComparison.Ordinal)).Select(line => line.Split('|'))
+               from clone in row[1].Split(',')
+               select (clone.Trim(), row[2].Trim(' ', '`')["Chip.".Length..]),
+        ];
+        Assert.IsNotEmpty(clones);
+        foreach ((string clone, string chip) in clones)
+        {
+            Assert.AreEqual(Tool.Output("show", "12", "--chip", chip), Tool.Output("show", "12", "--chip", clone.ToLowerInvariant()));
+            Assert.Contains(clone, Tool.Output("chips"));
+        }
+    }
+
+    [TestMethod]
     [DataRow("show 1 --svg --flip", "--svg needs a value, but '--flip' follows it; if that is the value, write --svg=--flip.")]
     [DataRow("--vcd --Anode show 1", "--vcd needs a value, but '--Anode'")]
     [DataRow("show 1 --svg --chip=TM1620", "--svg needs a value")]

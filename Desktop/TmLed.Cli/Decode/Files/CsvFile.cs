@@ -7,6 +7,7 @@ internal sealed class CsvFile : Capture
     private readonly CsvHeader _header;
     private readonly Range[] _fields = new Range[CsvRow.MostFields];
     private decimal? _firstTimestamp;
+    private bool _hasZerosForTimes;
 
     public CsvFile(Func<TextScanner> open)
     {
@@ -19,17 +20,25 @@ internal sealed class CsvFile : Capture
     {
         TextScanner text = _open();
         _ = new CsvHeader(text);
-        (long rows, long before) = (0, long.MinValue);
+        (long rows, long repeats) = (0, 0);
+        Sample? before = null;
         do
         {
             if (Row(text, rows) is { } sample)
             {
-                before = sample.Nanoseconds >= before ? sample.Nanoseconds : throw text.Error("the time goes backwards");
+                repeats += sample.Levels == before?.Levels ? 1 : 0;
+                before = sample.Nanoseconds < before?.Nanoseconds ? throw text.Error("the time goes backwards") : sample;
                 rows++;
                 yield return sample;
             }
         }
         while (text.NextLine());
+
+        // Rows can stand for samples only if those that change nothing were kept.
+        if (_hasZerosForTimes && 100 * repeats < rows)
+        {
+            throw new InvalidDataException("lists only changes, and all its times are 0; export it without dedup");
+        }
     }
 
     private Sample? Row(TextScanner text, long index)
@@ -63,7 +72,8 @@ internal sealed class CsvFile : Capture
             channel++;
         }
 
-        return new(time ?? Nanoseconds(index, _header.Unit), levels, unknown);
+        _hasZerosForTimes = time == 0 && _header.IsRateLate;
+        return new(time is { } stated && !_hasZerosForTimes ? stated : Nanoseconds(index, 1e9m / SampleRate!.Value), levels, unknown);
     }
 
     private long Time(ReadOnlySpan<char> field, TextScanner text)

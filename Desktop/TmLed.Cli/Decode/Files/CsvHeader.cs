@@ -5,6 +5,7 @@ namespace TmLed.Cli.Decode;
 /// <summary>
 /// What stands above a CSV file's first row of values. Saleae Logic has one line, "Time [s]" and the channels' names.
 /// sigrok has the names and the sample rate in comments, then a line of names, of units or none, and a time only if asked.
+/// Where it converts another format, it learns the rate late, and gives it in a line that begins with META.
 /// </summary>
 internal sealed partial class CsvHeader
 {
@@ -13,7 +14,8 @@ internal sealed partial class CsvHeader
     private string[] _listedNames = [];
     private string _labelLine = "";
 
-    // Labels that are clearly an analyser's make the next line the first row, so that an error in it is reported.
+    // Labels that are clearly an analyser's make the next line with a level the first row, so that an error in it is reported.
+    // Words between spaces are not clearly labels: any prose may have "time" or "logic" in it.
     private bool _hasKnownLabels;
 
     /// <summary>Reads up to the first row of values, and leaves that as the scanner's piece.</summary>
@@ -40,6 +42,9 @@ internal sealed partial class CsvHeader
 
     public decimal? SampleRate { get; private set; }
 
+    /// <summary>Whether the rate came too late for sigrok's time column, which is then 0 throughout.</summary>
+    public bool IsRateLate { get; private set; }
+
     /// <summary>Without one, each row is a sample.</summary>
     public int? TimeColumn { get; }
 
@@ -49,14 +54,16 @@ internal sealed partial class CsvHeader
     /// <summary>Those of all columns but the time.</summary>
     public string[] Names { get; }
 
-    public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart('"') is [';', not (>= '0' and <= '9'), ..] or ['#', ' ', ..];
+    public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart('"') is [';', not (>= '0' and <= '9'), ..] or ['#', ' ', ..] || IsMeta(line);
+
+    private static bool IsMeta(ReadOnlySpan<char> line) => line.TrimStart('"').StartsWith("META ", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsLogicUnit(string label) => label.Equals("logic", StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex(@"^(time(stamp)?|samples?( ?(number|#))?|(?<unit>(milli|micro|nano|pico|femto)?seconds)|time[ _](?<unit>\w+)|.*[\[(](?<unit>\w?s|sec|\uFFFDs)[\])])$", RegexOptions.IgnoreCase)]
     private static partial Regex TimeLabel();
 
-    [GeneratedRegex(@"^\W*(?<key>Channels|Sample ?rate)[^:]*:(?<value>.*)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\W*(META )?(?<key>Channels|Sample ?rate)[^:]*:(?<value>.*)", RegexOptions.IgnoreCase)]
     private static partial Regex Setting();
 
     private string[] FirstRow(TextScanner text)
@@ -74,7 +81,8 @@ internal sealed partial class CsvHeader
             Separator = CsvRow.SeparatorOf(string.Concat(line.Split('"').Where((_, part) => part % 2 == 0)));
             string[] fields = CsvRow.Fields(line, Separator);
             bool areValues = fields.All(field => field is "X" or "x" or "" || (CsvRow.Number(field) ?? CsvRow.Timestamp(field)) != null);
-            if (fields.Length > 1 && (_hasKnownLabels || (areValues && !fields.SequenceEqual(_listedNames))))
+            bool hasLevel = fields.Any(field => field is "X" or "x" || CsvRow.Number(field) is 0 or 1);
+            if (fields.Length > 1 && hasLevel && (_hasKnownLabels || (areValues && !fields.SequenceEqual(_listedNames))))
             {
                 return fields;
             }
@@ -82,7 +90,7 @@ internal sealed partial class CsvHeader
             if (fields.Length > 1)
             {
                 _labelLine = line;
-                _hasKnownLabels = fields.Length > 2 && fields.Any(field => TimeLabel().IsMatch(field) || IsLogicUnit(field));
+                _hasKnownLabels = Separator != ' ' && fields.Length > 2 && fields.Any(field => TimeLabel().IsMatch(field) || IsLogicUnit(field));
             }
         }
 
@@ -99,7 +107,8 @@ internal sealed partial class CsvHeader
         }
         else if (setting.Success)
         {
-            SampleRate = Capture.RateIn(value);
+            SampleRate = Capture.RateIn(value.TrimEnd(',', ';', '\t', '|', '"'));
+            IsRateLate = SampleRate != null && IsMeta(line);
         }
     }
 

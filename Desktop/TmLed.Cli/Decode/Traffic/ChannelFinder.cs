@@ -34,7 +34,7 @@ internal sealed partial class ChannelFinder
             new("DOUT", given.Dout, "DOUT"),
         ];
         Array.ForEach(_pins, FindByOption);
-        Array.ForEach(sheet.IsTwoWire ? [Clk, Dio] : _pins, FindByName);
+        Array.ForEach(sheet.HasDout ? _pins : Needed, FindByName);
         Probes = Needed.All(_found.ContainsKey) ? Choices().Single() : FindByBehaviour();
     }
 
@@ -120,7 +120,8 @@ internal sealed partial class ChannelFinder
     {
         if (!Choices().Any())
         {
-            throw new InvalidDataException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {_sheet.Name} has {Needed.Length} wires");
+            string dout = _found.TryGetValue(Dout, out (int Channel, string) found) ? $" besides DOUT, which is {Names([found.Channel])}" : "";
+            throw new InvalidDataException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {_sheet.Name} has {Needed.Length} wires{dout}");
         }
 
         if (Free.Count() > MostBusyChannels)
@@ -130,12 +131,12 @@ internal sealed partial class ChannelFinder
 
         // Every frame has many more edges of CLK than of STB.
         ChannelTrial[] trials = ChannelTrial.Run(_capture, _sheet, Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]));
-        ChannelTrial[] sensible = [.. trials.Where(trial => trial.SoundFrames > 0).OrderByDescending(trial => (trial.CarriesData, trial.SoundShare))];
+        ChannelTrial[] sensible = [.. trials.Where(trial => trial.MakesSense).OrderByDescending(trial => (trial.CarriesData, trial.SoundShare))];
         ChannelTrial[] best = [.. sensible.Where(trial => trial.CarriesData == sensible[0].CarriesData && trial.SoundShare >= 0.9 * sensible[0].SoundShare).DistinctBy(trial => trial.Traffic)];
         if (best is not [{ Probes: var taken }])
         {
             throw new InvalidDataException(best.Length == 0
-                ? $"has no frames for a {_sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}"
+                ? $"has no frames for a {_sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}. {_survey.Advice(_busy.MaxBy(channel => _survey.Edges[channel]))}"
                 : $"makes sense on more than one choice of channels; give {string.Join(", or ", best.Take(4).Select(trial => OptionsFor(trial.Probes, best)))}");
         }
 

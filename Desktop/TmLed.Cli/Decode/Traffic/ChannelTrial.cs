@@ -16,7 +16,10 @@ internal sealed class ChannelTrial
     private HashCode _traffic;
     private int _changes;
     private int _frames;
+    private int _soundFrames;
+    private int _wholeFrames;
     private int _violations;
+    private bool _saysSomething;
 
     private ChannelTrial(Datasheet sheet, Probes probes)
     {
@@ -27,18 +30,21 @@ internal sealed class ChannelTrial
         {
             _frames++;
             _traffic.AddBytes(frame.Bytes);
-            SoundFrames += frame.IsSound ? 1 : 0;
-            CarriesData |= frame.Addresses.Length > 0 || (frame.IsRead && frame.IsSound);
+            _soundFrames += frame.IsSound ? 1 : 0;
+            _wholeFrames += frame.LeftOver == null ? 1 : 0;
+            _saysSomething |= frame.IsSound && frame.Bytes[0] != 0;
+            CarriesData |= (frame.Addresses.Length > 0 && frame.LeftOver == null) || (frame.IsRead && frame.IsSound);
         };
     }
 
     public Probes Probes { get; }
 
-    public int SoundFrames { get; private set; }
+    /// <summary>Wrong channels give a whole byte now and then by chance, and a wire that is merely low spells the command 00.</summary>
+    public bool MakesSense => _saysSomething && 2 * _wholeFrames > _frames;
 
-    public double SoundShare => (double)SoundFrames / Math.Max(1, _frames);
+    public double SoundShare => (double)_soundFrames / Math.Max(1, _frames);
 
-    /// <summary>Whether RAM was written or keys were read. A wire that is merely low spells sound mode commands.</summary>
+    /// <summary>Whether RAM was written or keys were read.</summary>
     public bool CarriesData { get; private set; }
 
     /// <summary>The same for trials that saw the same bytes, as with two probes on one wire.</summary>

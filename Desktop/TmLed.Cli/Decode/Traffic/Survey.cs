@@ -9,9 +9,15 @@ internal sealed class Survey
     // Analysers sample at one of these times a power of ten.
     private static readonly double[] UsualRates = [1, 1.2, 1.25, 1.6, 2, 2.4, 2.5, 3, 4, 4.8, 5, 6, 6.25, 8];
 
+    private readonly Capture _capture;
+    private readonly long[] _shortestPulses;
+
     public Survey(Capture capture)
     {
+        _capture = capture;
         Edges = new long[capture.Channels.Count];
+        _shortestPulses = Array.ConvertAll(Edges, _ => long.MaxValue);
+        long?[] lastEdges = new long?[Edges.Length];
         HashSet<long> gaps = [];
         (Sample? previous, long? lastEdge) = (null, null);
         foreach (Sample sample in capture.Samples())
@@ -25,8 +31,12 @@ internal sealed class Survey
 
             for (int channel = 0; changed != 0; channel++, changed >>= 1)
             {
-                Edges[channel] += (long)(changed & 1);
-                lastEdge = sample.Nanoseconds;
+                if ((changed & 1) != 0)
+                {
+                    Edges[channel]++;
+                    _shortestPulses[channel] = Math.Min(_shortestPulses[channel], sample.Nanoseconds - lastEdges[channel] ?? long.MaxValue);
+                    lastEdge = lastEdges[channel] = sample.Nanoseconds;
+                }
             }
 
             (previous, End) = (sample, sample.Nanoseconds);
@@ -49,6 +59,11 @@ internal sealed class Survey
 
     /// <summary>In nanoseconds: as the file states it, or else the longest usual one on which all edges fall.</summary>
     public long SamplePeriod { get; }
+
+    /// <summary>What to do about frames that make no sense with this channel as their clock.</summary>
+    public string Advice(int clock) => _shortestPulses[clock] <= SamplePeriod
+        ? $"{_capture.Channels[clock]} has pulses of a single sample, so {1e6m / SamplePeriod:0.###} kHz may be too slow: sample at four times the clock's rate or more, and check the probes"
+        : "Check that each probe is on its pin, with ground close by, and sample at four times the clock's rate or more";
 
     // Times are rounded to whole nanoseconds, so a period of a few fits any gaps and says nothing.
     private static double CoarsestPeriod(HashSet<long> gaps) =>

@@ -15,6 +15,8 @@ internal sealed class Transcript
     private readonly bool _listsFrames;
     private readonly List<(long Time, string Text)> _waiting = [];
     private readonly Dictionary<string, string> _states = new() { ["keys"] = "none" };
+    private readonly MissingPins _missingPins;
+    private bool _hadSpareClock;
 
     // It waits for the first frame, so that a capture without frames gets nothing but its error.
     private string[] _heading;
@@ -22,7 +24,8 @@ internal sealed class Transcript
     public Transcript(TextWriter output, string[] heading, Replay replay, bool listsFrames)
     {
         (_out, _heading, _replay, _listsFrames) = (output, heading, replay, listsFrames);
-        _settling = new Settling(picture => Add(picture.Nanoseconds, $"{(Gallery.Add(picture) is { } number ? $"#{number}" : ""),-3} ram {picture.Hex}"));
+        _missingPins = new MissingPins(replay.Chip.Sheet);
+        _settling = new Settling(Show);
         _updates = new Updates(replay.Chip.Ram.Length, _settling);
         replay.FrameEnded += Take;
         if (listsFrames)
@@ -35,6 +38,12 @@ internal sealed class Transcript
 
     public long Frames { get; private set; }
 
+    /// <summary>Those of the frames that end in mid-byte.</summary>
+    public long BrokenFrames { get; private set; }
+
+    /// <summary>The last that was set, if any.</summary>
+    public Mode? Mode { get; private set; }
+
     public void End(long nanoseconds)
     {
         _updates.End(nanoseconds);
@@ -44,20 +53,48 @@ internal sealed class Transcript
         {
             _out.WriteLine($"never written, and printed as 00: {(unwritten.Length == 1 ? "address" : "addresses")} {string.Join(", ", unwritten)}");
         }
+
+        if (_missingPins.Warning is { } warning)
+        {
+            _out.WriteLine(warning);
+        }
+    }
+
+    private void Show(RamPicture picture)
+    {
+        _missingPins.Add(picture);
+        Add(picture.Nanoseconds, $"{(Gallery.Add(picture) is { } number ? $"#{number}" : ""),-3} ram {picture.Hex}");
     }
 
     private void Take(Frame frame)
     {
-        ChipModel chip = _replay.Chip;
         Frames++;
-        _updates.Take(frame, chip.Ram);
+        BrokenFrames += frame.LeftOver == null ? 0 : 1;
         if (_listsFrames)
         {
-            Add(frame.Began, $"    frame {Picture.Hex(frame.Bytes)}");
+            string rest = frame.LeftOver switch { null => "", "" => "+ no acknowledge", string bits => $"+ bits {bits}" };
+            Add(frame.Began, "    frame " + $"{Picture.Hex(frame.Bytes)} {rest}".Trim());
         }
 
+        // A lost or a false pulse shifts every bit after it. But one spare clock in frame after frame is the firmware's habit.
+        bool hasSpareClock = frame is { LeftOver.Length: 1, Bytes.Length: > 0 };
+        if (frame.LeftOver == null || (hasSpareClock && _hadSpareClock))
+        {
+            Believe(frame);
+        }
+
+        _hadSpareClock = hasSpareClock;
+        Print(upTo: _settling.Pending ?? _updates.Pending ?? long.MaxValue);
+    }
+
+    private void Believe(Frame frame)
+    {
+        ChipModel chip = _replay.Chip;
+        _updates.Take(frame, chip.Ram);
         if (chip.ModeCommand == frame.Bytes[0])
         {
+            Mode = chip.Mode;
+            _missingPins.Add(Mode);
             Note(frame, "mode", $"{chip.ModeCommand:X2}, {chip.Mode.Grids} grids");
         }
         else if (frame.IsControl)
@@ -69,8 +106,6 @@ internal sealed class Transcript
             Key[]? keys = _replay.KeysIn(frame);
             Note(frame, "keys", keys == null ? $"unreadable: {Picture.Hex(frame.Bytes[1..])}" : keys.Length == 0 ? "none" : string.Join('+', keys));
         }
-
-        Print(upTo: _settling.Pending ?? _updates.Pending ?? long.MaxValue);
     }
 
     private void Note(Frame frame, string state, string value)

@@ -21,7 +21,17 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
 
     public IEnumerable<Sighting> Seen => Sightings.Where(sighting => !sighting.Shown.IsUnknown);
 
-    public static Evidence From(ChipModel chip, Gallery gallery, ShownText[] texts)
+    /// <summary>The pairs of pictures that were given the same text, and the LEDs in which they differ all the same.</summary>
+    public IEnumerable<(Sighting First, Sighting Second, Led[] Differing)> Twins =>
+        from first in Seen.Index()
+        from second in Seen.Skip(first.Index + 1)
+        where Enumerable.Range(0, Digits).All(digit => first.Item.Shown[digit] == second.Shown[digit])
+        let pair = Only([first.Item, second])
+        let differing = Leds.Where(led => pair.Of(led) is { Lit: not 0, Dark: not 0 }).ToArray()
+        where differing.Length > 0
+        select (first.Item, second, differing);
+
+    public static Evidence From(Datasheet sheet, Mode? set, Gallery gallery, ShownText[] texts)
     {
         Sighting[] sightings = [.. gallery.For(texts).Zip(texts, (picture, text) =>
             new Sighting(picture, text, $"{(gallery.NumberOf(picture) is { } number ? $"picture #{number}" : "the blank picture")} ('{text.Text}')"))];
@@ -32,8 +42,8 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
         }
 
         // Without a mode command in the capture, the mode is the one that has the most of its lit LEDs.
-        IEnumerable<Mode> modes = chip.ModeCommand == null ? chip.Sheet.Modes.Reverse() : [chip.Mode];
-        return modes.Select(mode => new Evidence(chip.Sheet, mode, digits, sightings)).MaxBy(evidence => evidence.Leds.Count(evidence.IsEverLit))!;
+        IEnumerable<Mode> modes = set == null ? sheet.Modes.Reverse() : [set];
+        return modes.Select(mode => new Evidence(sheet, mode, digits, sightings)).MaxBy(evidence => evidence.Leds.Count(evidence.IsEverLit))!;
     }
 
     public Evidence Only(IEnumerable<Sighting> kept) => this with { Sightings = [.. kept] };

@@ -21,4 +21,8 @@ internal sealed record Layout(Led?[][] Digits, Multiplex? Multiplex = null)
 }
 
 /// <summary>A layout that explains the pictures, some others that do too, and in words what they leave open.</summary>
-internal sealed record Finding(Typeface Typeface, Layout Best, Marks Marks, IReadOnlyList<Layout> Rivals, IReadOnlyList<string> Open);
+internal sealed record Finding(Typeface Typeface, Layout Best, Marks Marks, IReadOnlyList<Layout> Rivals, IReadOnlyList<string> Open)
+{
+    /// <summary>The segments that no text is sure to light, so that they may be absent.</summary>
+    public IReadOnlyList<(int Digit, int Segment)> Untried { get; init; } = [];
+}

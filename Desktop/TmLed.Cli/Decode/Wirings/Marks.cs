@@ -12,6 +12,9 @@ internal sealed record Mark(int Digit, bool IsColon, Led Led);
 /// <param name="Open">In words, where more than one LED would do.</param>
 internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, string[] Open)
 {
+    /// <summary>The digits whose dot is one of those.</summary>
+    public int[] OpenDots { get; init; } = [];
+
     /// <summary>Returns null if a dot or colon in the texts has no LED.</summary>
     public static Marks? Find(Evidence evidence, Layout layout)
     {
@@ -43,7 +46,10 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
             dotLines.Length > 0 ? dotLines[0] : null,
             [.. marks.DistinctBy(mark => mark.Led)],
             [.. free.Except(onDotLine).Except(marks.Select(mark => mark.Led)).Where(evidence.IsEverLit)],
-            dotLines.Length > 1 ? [$"the dots: {layout.Multiplex!.LineKind}{Words.List(dotLines, "or")}", .. open] : [.. open]);
+            dotLines.Length > 1 ? [$"the dots: {layout.Multiplex!.LineKind}{Words.List(dotLines, "or")}", .. open] : [.. open])
+        {
+            OpenDots = [.. apart.Where(claim => !claim.IsColon && claim.Leds.Length > 1).Select(claim => claim.Digit)],
+        };
     }
 
     // As in the driver, the dot stands in for a colon that has no LED of its own, and the last digit has no colon.

@@ -3,11 +3,14 @@ namespace TmLed.Cli.Decode;
 /// <summary>Tries the explanations from the usual to the rare, and says how sure the first that fits is.</summary>
 internal static class WiringReport
 {
+    private const string Blinking = "Write a blinking dot or colon only in the pictures where it is lit";
+
     /// <summary>Throws <see cref="ArgumentException"/>, naming a picture, if no wiring fits.</summary>
     public static string[] For(Evidence evidence)
     {
         Finding finding = UniformFit.Find(evidence, Typeface.Seven) ?? UniformFit.Find(evidence, Typeface.Fourteen) ?? Scattered(evidence);
-        string[] open = [.. finding.Open, .. finding.Marks.Open];
+        string[] twins = [.. Twins(evidence, finding.Best)];
+        string[] open = [.. twins, .. finding.Open, .. finding.Marks.Open];
         string kind = finding.Best.Multiplex == null ? "gives each digit its own pins" : $"has one order of {finding.Typeface.Segments} segments for all digits";
         List<string> lines = [];
         if (finding.Best.Multiplex == null)
@@ -28,14 +31,21 @@ internal static class WiringReport
         {
             lines.Add("// A guess: more than one wiring fits. Still open, with digits counted from 0:");
             lines.AddRange(open.Select(question => "//   " + question));
-            lines.Add("// " + Advice(finding));
+            lines.Add("// " + (twins.Length > 0 ? $"{Blinking}. If only an icon changed, write ? for all but one of those pictures." : Advice(evidence, finding)));
         }
 
         return [.. lines, .. WiringCode.For(evidence, finding)];
     }
 
-    private static string Advice(Finding finding) =>
-        NextText.For(finding) is { } text ? $"Next, record the panel showing \"{text}\" as well, or other figures that differ from digit to digit."
+    // What the texts leave out may be an icon, or just as well a mark that blinked.
+    private static IEnumerable<string> Twins(Evidence evidence, Layout layout) =>
+        from twins in evidence.Twins.DistinctBy(twins => twins.Second)
+        let leds = twins.Differing.Except(layout.Leds).ToArray()
+        where leds.Length > 0
+        select $"{twins.First.Name} and {twins.Second.Name} have one text, yet differ: {Words.Leds(leds)} may be a dot or colon";
+
+    private static string Advice(Evidence evidence, Finding finding) =>
+        NextText.For(evidence, finding) is { } text ? $"Next, record the panel showing \"{text}\" as well, or other figures that differ from digit to digit."
         : finding.Open.Count > 0 ? "Next, record every digit showing as many different characters as it can."
         : "Next, record each dot and colon lit and dark on its own. Two LEDs that never part may well be one colon.";
 
@@ -44,8 +54,12 @@ internal static class WiringReport
     {
         Sighting[] seen = [.. evidence.Seen];
         Sighting[] suspects = Array.FindAll(seen, suspect => UniformFit.Exists(evidence.Only(seen.Where(other => !ReferenceEquals(other, suspect)))));
-        return (suspects.Length == 0 ? ScatteredFit.Find(evidence) : null) ?? throw new ArgumentException(
-            $"No wiring fits: {Disagreement(evidence, seen, suspects)}. Check the texts and their order, and write ? for a digit of doubtful shape.");
+        Finding? scattered = ScatteredFit.Find(evidence);
+        return (suspects.Length == 0 ? scattered : null) ?? throw new ArgumentException(
+            $"No wiring {(scattered == null ? "" : "with one segment order ")}fits: {Disagreement(evidence, seen, suspects)}. "
+            + "Check the texts and their order, and write ? for a digit of doubtful shape."
+            + (evidence.Twins.Any() ? $" {Blinking}." : "")
+            + (scattered == null ? "" : " If the texts are right, the digits differ in segment order, as when one is upside down: record more pictures, with other figures on every digit."));
     }
 
     private static string Disagreement(Evidence evidence, Sighting[] seen, Sighting[] suspects)
