@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace TmLed.Cli;
 
 /// <summary>Says why <see cref="LedDisplay.Show"/> returned false, which it does for two different causes.</summary>
-internal static partial class Shortfall
+internal static class Shortfall
 {
     public const string NoRoom = "did not fit";
 
@@ -11,7 +9,7 @@ internal static partial class Shortfall
     {
         // On seven segments an exclamation mark is a stroke and the digit's dot.
         string spelt = picture.IsFourteen ? text : text.Replace("!", "'.", StringComparison.Ordinal);
-        if (Cell().Count(spelt) > picture.Digits.Count)
+        if (ShownCell.Split(spelt).Count > picture.Digits.Count)
         {
             return NoRoom;
         }
@@ -19,8 +17,4 @@ internal static partial class Shortfall
         (bool dot, bool colon) = (spelt.AsSpan().ContainsAny('.', ','), spelt.Contains(':', StringComparison.Ordinal));
         return $"no LED for a {(dot && colon ? "dot or colon" : dot ? "dot" : "colon")}";
     }
-
-    // What takes one digit: a character with up to one dot and one colon after it, or those alone.
-    [GeneratedRegex(@"(\p{Cs}{2}|[^.,:])?([.,]:?|:[.,]?)|\p{Cs}{2}|[^.,:]")]
-    private static partial Regex Cell();
 }

@@ -1,5 +1,4 @@
-using System.Device.Gpio;
-using TmLed.Simulator;
+using TmLed.Testing;
 
 namespace TmLed.Cli.Decode;
 
@@ -43,7 +42,7 @@ internal sealed class Typeface
     public Shape Of(char character)
     {
         bool isAgreed = _isExact || (!Shapeless.Contains(character, StringComparison.Ordinal) && (char.IsAsciiLetterOrDigit(character) || PlainSigns.Contains(character, StringComparison.Ordinal)));
-        if (character == ShownText.Unknown || !isAgreed || !_glyphs.TryGetValue(character, out int glyph))
+        if (character == ShownCell.Unknown || !isAgreed || !_glyphs.TryGetValue(character, out int glyph))
         {
             return default;
         }
@@ -56,15 +55,11 @@ internal sealed class Typeface
     // The driver itself draws each character on the model, so that no second copy of its font can go stale.
     private static Dictionary<char, int> Glyphs(Wiring wiring)
     {
-        (var wires, var chip) = (new Wires(), new ChipModel(Datasheet.Of("TM1623")));
-        wires.Attach(chip);
-        var board = new SimulatedBoard(wires);
-        using var gpio = new GpioController(board);
-        using var display = new LedDisplay(new GpioBus(gpio, Wires.Stb, Wires.Clk, Wires.Dio, clock: board.Microseconds), wiring);
+        using var panel = new TestPanel(wiring);
         return Enumerable.Range(' ', '~' - ' ' + 1).Append('\u00B0').ToDictionary(code => (char)code, code =>
         {
-            display.Show($"{(char)code}");
-            return chip.LitLeds.Sum(led => 1 << (led.Seg - 1));
+            panel.Display.Show($"{(char)code}");
+            return panel.Segments[0];
         });
     }
 
