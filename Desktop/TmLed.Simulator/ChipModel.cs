@@ -45,11 +45,8 @@ public sealed class ChipModel
 
     public HashSet<Key> HeldKeys { get; } = [];
 
-    public IEnumerable<Led> LitLeds => IsOn ? LedsInRam : [];
-
-    /// <summary>The LEDs that are lit whenever the display is on.</summary>
-    public IEnumerable<Led> LedsInRam =>
-        from grid in Enumerable.Range(1, Mode.Grids)
+    public IEnumerable<Led> LitLeds =>
+        from grid in Enumerable.Range(1, IsOn ? Mode.Grids : 0)
         from seg in Mode.Segs
         let place = Sheet.Place(new Led(grid, seg))
         where (Ram[place.Address] & (1 << place.Bit)) != 0 && Commands.Drives(seg)

@@ -78,7 +78,7 @@ public class ChipTests
         }
 
         Check(cathode, Wiring.CommonCathode, Panel.Cathode);
-        Check(anode, Wiring.CommonAnode, (sheet, digits) => sheet.GridsAreAnodes ? Panel.Cathode(sheet, digits) : Panel.Anode(sheet, digits));
+        Check(anode, Wiring.CommonAnode, Panel.Anode);
     }
 
     [TestMethod]

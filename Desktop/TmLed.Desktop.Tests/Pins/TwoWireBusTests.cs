@@ -1,3 +1,5 @@
+using TmLed.Cli;
+
 namespace TmLed.Desktop.Tests.Pins;
 
 [TestClass]
@@ -19,7 +21,7 @@ public class TwoWireBusTests
         for (int pin = 10; pin <= 20_000; pin += Math.Max(30, pin / 3))
         {
             using Lab lab = Module(chip, picofarads, pin);
-            using LedDisplay display = lab.Display(FourDigits(chip));
+            using LedDisplay display = lab.Display(ChipTests.FourDigits(chip));
             Exercise(lab, display);
 
             // The margin: the processor may become twice as fast as it was when measured.
@@ -36,7 +38,7 @@ public class TwoWireBusTests
     public void EveryKeyIsReadThroughTheLargestCapacitors(Chip chip)
     {
         using Lab lab = Module(chip, 10_000);
-        using LedDisplay display = lab.Display(FourDigits(chip));
+        using LedDisplay display = lab.Display(ChipTests.FourDigits(chip));
         using ButtonService buttons = lab.Buttons(display);
         foreach ((int index, Key key) in lab.Model.Sheet.Keys.Index())
         {
@@ -58,7 +60,7 @@ public class TwoWireBusTests
         {
             using Lab lab = Module(Chip.TM1637, 0, pin);
             TwoWireBus bus = lab.TwoWireBus();
-            using var display = new LedDisplay(bus, FourDigits(Chip.TM1637));
+            using var display = new LedDisplay(bus, ChipTests.FourDigits(Chip.TM1637));
             bus.ClockFrequency = hertz;
             Assert.Contains("999; it must be 1000 to 1000000", Assert.ThrowsExactly<ArgumentOutOfRangeException>(() => bus.ClockFrequency = 999).Message);
             List<long> halves = lab.RecordClockHalves();
@@ -81,7 +83,7 @@ public class TwoWireBusTests
             lab.Board.HasLevelShifter = true;
             TwoWireBus bus = lab.TwoWireBus();
             bus.ClockFrequency = hertz;
-            using var display = new LedDisplay(bus, FourDigits(Chip.TM1637));
+            using var display = new LedDisplay(bus, ChipTests.FourDigits(Chip.TM1637));
             Exercise(lab, display);
         }
     }
@@ -91,7 +93,7 @@ public class TwoWireBusTests
     {
         using Lab lab = Module(Chip.TM1637, 10_000);
         lab.Board.HasLevelShifter = true;
-        using LedDisplay display = lab.Display(FourDigits(Chip.TM1637));
+        using LedDisplay display = lab.Display(ChipTests.FourDigits(Chip.TM1637));
         display.Show(Text);
         Assert.AreNotEqual(Ram, Digits(lab));
     }
@@ -107,7 +109,7 @@ public class TwoWireBusTests
         Assert.AreEqual(("", 0, 0), (lab.TakeFrames(), lab.Wires.Starts, lab.Wires.Stops));
 
         TwoWireBus bus = lab.TwoWireBus();
-        using var display = new LedDisplay(bus, FourDigits(Chip.TM1637));
+        using var display = new LedDisplay(bus, ChipTests.FourDigits(Chip.TM1637));
         display.Show(Text);
         bus.Dispose();
         Assert.AreEqual("40|C0 00 00 00 00 00 00|8F|40|C0 " + Ram, lab.TakeFrames());
@@ -126,7 +128,7 @@ public class TwoWireBusTests
     public void AfterAnyPinCallThrowsTheNextUpdateIsRight(Chip chip, int picofarads, int pinNanoseconds)
     {
         using Lab lab = Module(chip, picofarads, pinNanoseconds);
-        using LedDisplay display = lab.Display(FourDigits(chip));
+        using LedDisplay display = lab.Display(ChipTests.FourDigits(chip));
         display.Show("8888");
         long calls = Calls(lab, () => display.Show(Text));
         for (int attempt = 0; attempt < 2 * calls; attempt++)
@@ -153,7 +155,7 @@ public class TwoWireBusTests
     public void AfterAnyPinCallThrowsTheKeysAreReadAgain(Chip chip, int picofarads, int pinNanoseconds)
     {
         using Lab lab = Module(chip, picofarads, pinNanoseconds);
-        using LedDisplay display = lab.Display(FourDigits(chip));
+        using LedDisplay display = lab.Display(ChipTests.FourDigits(chip));
         using ButtonService buttons = lab.Buttons(display);
         long calls = Calls(lab, () => lab.Hold(buttons)) / 2;
         for (int attempt = 0; attempt < 2 * calls; attempt++)
@@ -175,7 +177,7 @@ public class TwoWireBusTests
     public void AMissingChipIsAFault(Chip chip, int picofarads)
     {
         using Lab lab = Module(chip, picofarads);
-        using LedDisplay display = lab.Display(FourDigits(chip));
+        using LedDisplay display = lab.Display(ChipTests.FourDigits(chip));
         using ButtonService buttons = lab.Buttons(display);
         lab.Wires.Fault = WireFault.Unplugged;
         lab.Hold(buttons);
@@ -212,7 +214,7 @@ public class TwoWireBusTests
         Drive(Wires.Clk, false);
         Drive(Wires.Dio, null);
         Assert.IsFalse(lab.Wires.Level(Wires.Dio));
-        using LedDisplay display = lab.Display(FourDigits(Chip.TM1637));
+        using LedDisplay display = lab.Display(ChipTests.FourDigits(Chip.TM1637));
         lab.Model.Hold([]);
 
         // Measuring clocks the chip on through whatever it takes for the rest of its frame.
@@ -259,7 +261,7 @@ public class TwoWireBusTests
         using Lab lab = Module(Chip.TM1650, picofarads, pinNanoseconds);
         var trace = new VcdTrace(lab.Wires);
         lab.Model.Hold([new Key(2, 3)]);
-        using (LedDisplay display = lab.Display(FourDigits(Chip.TM1650)))
+        using (LedDisplay display = lab.Display(ChipTests.FourDigits(Chip.TM1650)))
         using (var buttons = new ButtonService(display))
         {
             display.Show(Text);
@@ -292,9 +294,7 @@ public class TwoWireBusTests
         return lab;
     }
 
-    private static Wiring FourDigits(Chip chip) => chip is Chip.TM1636 or Chip.TM1637 ? Wiring.CommonAnode(chip, 4) : Wiring.CommonCathode(chip, 4);
-
-    private static string Digits(Lab lab) => string.Join(' ', lab.Model.Ram.Take(4).Select(value => $"{value:X2}"));
+    private static string Digits(Lab lab) => Picture.Hex(lab.Model.Ram.Take(4));
 
     private static long Calls(Lab lab, Action act)
     {
