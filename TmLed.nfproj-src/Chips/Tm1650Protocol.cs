@@ -27,7 +27,11 @@ namespace TmLed
 
         internal override void Send()
         {
-            SendDigits();
+            if (Ram.Unsent != 0)
+            {
+                SendDigits();
+            }
+
             if (!ControlUnsent)
             {
                 return;

@@ -508,9 +508,13 @@ namespace TmLed
 
             bool blinked = _blinker.IsBlinking && _blinker.Step(now);
             bool moved = _scroller.Text != null && _scroller.Step(_digits.Field, now);
+            if (blinked && _blinker.HasIndicators)
+            {
+                _indicators.Blink(_blinker.IsDark);
+            }
+
             if (blinked || moved)
             {
-                _indicators?.Blink(_blinker.IsDark);
                 Draw();
             }
         }
