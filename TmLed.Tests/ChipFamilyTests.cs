@@ -66,6 +66,21 @@ namespace TmLed.Tests
             Assert.AreEqual("", rig.Reads(0x44));
         });
 
+        // The chip takes up to 160 ms to find the key again. It may also be off only between two polls.
+        [TestMethod]
+        public void DarkeningATm1650InventsNoPress() => Test.Run(() =>
+        {
+            const long Held = 0x44, Up = 0x04;
+            for (int dark = 0; dark <= 500; dark += 500)
+            {
+                using var pad = new Keypad(new Rig(Wiring.CommonCathode(Chip.TM1650, 4)));
+                pad.For(100, Held).Rig.Display.IsOn = false;
+                pad.For(dark, Held).Rig.Display.IsOn = true;
+                pad.For(150, Up).For(1500, Held).For(100, Up).Raised("down1@20 up1@120 down1@" + (270 + dark) + " up1@" + (1770 + dark));
+                pad.For(100, Held).For(100, Up).Raised("down1@" + (1870 + dark) + " up1@" + (1970 + dark) + " press1@" + (1970 + dark));
+            }
+        });
+
         [TestMethod]
         public void Tm1639HasAKeyInItsLastBit() => Test.Run(() =>
         {

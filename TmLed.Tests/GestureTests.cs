@@ -106,6 +106,28 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void StartingUpLastsAsLongAsTheDebounceTime() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.DebounceMilliseconds = 50;
+            pad.Buttons.Stop();
+            pad.For(40, 0, 20).For(100, One, 20).For(100, 0, 20).Raised("down1@100 up1@200");
+            pad.Buttons.Stop();
+            pad.For(60, 0, 20).For(100, One, 20).For(100, 0, 20).Raised("down1@360 up1@460 press1@460");
+        });
+
+        [TestMethod]
+        public void OnlyHoldingKeysLoseTheirPressToAHold() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            Assert.AreEqual(0b11111, (int)pad.Buttons.HoldingKeys);
+            pad.Buttons.HoldingKeys = Keys.S2;
+            pad.For(1100, One).For(100, 0).Raised("down1@20 up1@1120 press1@1120");
+            pad.For(1100, Two).For(100, 0).Raised("down2@1220 hold2@2220 up2@2320");
+            pad.For(1100, One | Two).For(100, 0).Raised("down1@2420 down2@2420 up1@3520 up2@3520 press3@3520");
+        });
+
+        [TestMethod]
         public void TimesAreAdjustable() => Test.Run(() =>
         {
             using var pad = new Keypad();

@@ -3,7 +3,7 @@ using nanoFramework.TestFramework;
 
 namespace TmLed.Tests
 {
-    // A TM1618's keys, polled on a 10 ms tick of made-up time, with a log of the events and when they came.
+    // A chip's keys, by default a TM1618's, polled on a 10 ms tick of made-up time, with a log of the events and when they came.
     internal sealed class Keypad : IDisposable
     {
         // The datasheet's bits for KS1, KS2 and KS3.
@@ -12,7 +12,7 @@ namespace TmLed.Tests
         internal const long Three = 0x0200;
         internal const long StuckHigh = 0xFFFFFF;
 
-        internal readonly Rig Rig = new(Wiring.CommonCathode(Chip.TM1618, 4));
+        internal readonly Rig Rig;
         internal readonly ButtonService Buttons;
 
         // Past 2^31 ms, as after 25 days.
@@ -22,7 +22,13 @@ namespace TmLed.Tests
         private int _now = -100;
 
         internal Keypad(long atStart = 0, int firstSeenAfter = 0, bool holding = true)
+            : this(new Rig(Wiring.CommonCathode(Chip.TM1618, 4)), atStart, firstSeenAfter, holding)
         {
+        }
+
+        internal Keypad(Rig rig, long atStart = 0, int firstSeenAfter = 0, bool holding = true)
+        {
+            Rig = rig;
             Rig.Bus.Recording = false;
             Buttons = new ButtonService(Rig.Display);
             Buttons.ButtonDown += Log("down");

@@ -10,7 +10,7 @@ namespace TmLed.Tests
     {
         private const int Limit = 30_000;
 
-        private delegate bool Condition();
+        internal delegate bool Condition();
 
         [TestMethod]
         public void TheThreadSurvivesHandlersAndAStopFromOne() => Test.Run(() =>
@@ -84,6 +84,22 @@ namespace TmLed.Tests
             Await(() => polling != null);
             rig.Dispose();
             Assert.IsTrue(polling.Join(Limit));
+        });
+
+        [TestMethod]
+        public void TheThreadOutlastsPinsThatWereClosed() => Test.Run(() =>
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1618, 4));
+            using var buttons = new ButtonService(rig.Display);
+            int errors = 0;
+            rig.Bus.Recording = false;
+            rig.Bus.BeforeFrame = () => throw new ObjectDisposedException("GpioPin");
+            buttons.Error += exception => errors += exception is ObjectDisposedException ? 1 : 100;
+            buttons.Start();
+            Await(() => buttons.IsFaulted);
+            rig.Bus.BeforeFrame = null;
+            Await(() => !buttons.IsFaulted);
+            Assert.AreEqual(1, errors);
         });
 
         [TestMethod]
@@ -249,7 +265,7 @@ namespace TmLed.Tests
             return thread;
         }
 
-        private static void Await(Condition condition)
+        internal static void Await(Condition condition)
         {
             for (int waited = 0; waited < Limit && !condition(); waited += 10)
             {

@@ -11,6 +11,7 @@ namespace TmLed
         internal int RepeatDelayMilliseconds = 500;
         internal int RepeatMilliseconds = 100;
         internal int DoublePressKeys;
+        internal int HoldingKeys;
         internal int RepeatKeys;
         internal bool AllowChords = true;
 
@@ -43,7 +44,7 @@ namespace TmLed
             _listener = listener;
             _holdAt = new long[downAt.Length];
             _dueAt = new long[downAt.Length];
-            DoublePressKeys = RepeatKeys = Bits.Span(0, downAt.Length);
+            DoublePressKeys = HoldingKeys = RepeatKeys = Bits.Span(0, downAt.Length);
         }
 
         // Drops the gestures under way. A press that was only being kept back is delivered.
@@ -109,7 +110,7 @@ namespace TmLed
 
         private void Continue(int lane, int keys, long now)
         {
-            if (now >= _holdAt[lane])
+            if (now >= _holdAt[lane] && (keys & ~HoldingKeys) == 0)
             {
                 _holdAt[lane] = Never;
                 RaiseLong(ButtonEvent.Holding, keys);

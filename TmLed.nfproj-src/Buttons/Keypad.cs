@@ -21,6 +21,9 @@ namespace TmLed
         private long _settledAt = Unset;
         private int _stale;
 
+        // Until then a stale key may read as up only because the chip has not found it again.
+        private long _rescannedAt;
+
         // The key whose ButtonUp is being raised.
         private int _leaving;
 
@@ -49,11 +52,19 @@ namespace TmLed
         internal void Reset()
         {
             _stale = _counted = 0;
-            _settledAt = Unset;
+            _settledAt = _rescannedAt = Unset;
             IsIdle = false;
             Debouncer.Reset();
             Gestures.Reset();
             RaiseUps(Held);
+        }
+
+        // The chip has stopped scanning. The keys that are down will seem to come up and go down again, which is no gesture.
+        internal void DropGestures(long rescannedAt)
+        {
+            _stale |= Held;
+            _rescannedAt = rescannedAt;
+            Gestures.Reset();
         }
 
         // Returns whether the start-up period is over.
@@ -79,7 +90,7 @@ namespace TmLed
             {
                 _stale |= keys;
             }
-            else if (_stale != 0)
+            else if (_stale != 0 && now >= _rescannedAt)
             {
                 _stale &= keys | Held;
             }
@@ -90,7 +101,7 @@ namespace TmLed
                 RaiseDowns(pressed);
             }
 
-            IsIdle = settled && keys == 0 && Held == 0 && Gestures.Waiting == 0;
+            IsIdle = settled && (keys | Held | _stale | Gestures.Waiting) == 0;
             return settled;
         }
 

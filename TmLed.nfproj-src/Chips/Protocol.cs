@@ -9,6 +9,10 @@ namespace TmLed
         // From ReadKeys: no working chip gives such an answer.
         internal const int Fault = -1;
 
+        // From ReadKeys: the chip has not been scanning since the last read. It finds a key again within two slow scans.
+        internal const int NotScanned = -2;
+        internal const int RescanMilliseconds = 160;
+
         internal readonly ChipBus Bus;
         internal readonly RamImage Ram;
         internal int Brightness = Brightest;
@@ -49,7 +53,7 @@ namespace TmLed
         // Sends what is unsent. Nothing counts as sent before it is, so whatever a throwing bus interrupts goes again next time.
         internal abstract void Send();
 
-        // A bit for each key that is down, in the order given, or Fault.
+        // A bit for each key that is down, in the order given, or Fault or NotScanned.
         internal abstract int ReadKeys();
     }
 }

@@ -20,7 +20,10 @@ namespace TmLed
 
         private readonly byte[] _keys;
         private readonly byte[] _control = new byte[1];
+
+        // Whether the chip has been off since its digits were last sent while it was on, and since its keys were last read.
         private bool _wasSwitchedOff;
+        private bool _missedScans;
 
         internal Tm1650Protocol(ChipBus bus, ChipSpec spec, byte[] keys)
             : base(bus, new RamImage(spec.RamBytes, bytesPerGrid: 1)) => _keys = keys;
@@ -40,6 +43,7 @@ namespace TmLed
             // The chip's levels rise from 1 to 7, and its 0 is the brightest.
             _control[0] = (byte)(IsOn ? (((Brightness + 1) % 8) << 4) | DisplayOn : 0);
             _wasSwitchedOff |= !IsOn;
+            _missedScans |= !IsOn;
             Bus.Write(Control, _control, 0, 1);
             ControlUnsent = false;
 
@@ -61,7 +65,13 @@ namespace TmLed
             }
 
             // While the chip is off it scans nothing, and its last code would hold a key down for ever.
-            if ((code & Pressed) == 0 || (code & AlwaysSet) == 0 || !IsOn)
+            if (_missedScans)
+            {
+                _missedScans = !IsOn;
+                return NotScanned;
+            }
+
+            if ((code & Pressed) == 0 || (code & AlwaysSet) == 0)
             {
                 return 0;
             }

@@ -26,9 +26,14 @@ namespace TmLed
             IsBlinking = (digits | colons) != 0 || hasIndicators;
             if (!IsBlinking)
             {
-                IsDark = false;
-                _halfBegan = NotStarted;
+                Restart();
             }
+        }
+
+        internal void Restart()
+        {
+            IsDark = false;
+            _halfBegan = NotStarted;
         }
 
         // Tells whether the half has changed. It changes at most once a step, so even slow polls see both halves.

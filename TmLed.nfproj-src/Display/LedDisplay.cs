@@ -10,8 +10,8 @@ namespace TmLed
     /// </summary>
     public sealed class LedDisplay : IDisposable
     {
-        // Set by a service that still owes ButtonUp events, whose handlers may need the display.
-        internal ILastWriter LastWriter;
+        // Set by a service that is stopping and may still owe ButtonUp events, whose handlers may need the display.
+        internal Action BeforeDispose;
 
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
@@ -24,6 +24,9 @@ namespace TmLed
         private readonly Indicators _indicators;
         private Wiring _wiring;
         private int _openUpdates;
+
+        // The thread whose update is open or was the last. While a field keeps it, CurrentThread allocates nothing.
+        private Thread _updater;
         private bool _disposed;
 
         // From Resume until the first change. The chip still shows its old picture, so nothing is sent.
@@ -436,6 +439,7 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Refresh()
         {
+            CheckOpen();
             _dormant = false;
             Mend();
         }
@@ -447,10 +451,9 @@ namespace TmLed
         public void BeginUpdate()
         {
             CheckOpen();
-
-            // Twice, so that EndUpdate can prove that it is this thread by leaving once, and still hold the lock.
+            Thread caller = Thread.CurrentThread;
             Monitor.Enter(this);
-            Monitor.Enter(this);
+            _updater = caller;
             _openUpdates++;
         }
 
@@ -458,7 +461,7 @@ namespace TmLed
         /// <exception cref="InvalidOperationException">This thread has no update open.</exception>
         public void EndUpdate()
         {
-            if (_openUpdates == 0 || !Locks.TryExit(this))
+            if (_openUpdates == 0 || _updater != Thread.CurrentThread)
             {
                 CheckOpen();
                 throw new InvalidOperationException("EndUpdate without BeginUpdate on this thread.");
@@ -479,7 +482,7 @@ namespace TmLed
         /// <summary>Disposes the bus. The chip keeps showing what it shows, as long as its lines have pull-ups.</summary>
         public void Dispose()
         {
-            LastWriter?.FinishWriting();
+            BeforeDispose?.Invoke();
             lock (this)
             {
                 if (!_disposed)
@@ -490,18 +493,14 @@ namespace TmLed
             }
         }
 
+        // What a service calls does nothing on a disposed display, since that can happen in the middle of any poll.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal int ReadKeys() => _disposed ? throw Guard.Disposed(this) : _chip.ReadKeys();
+        internal int ReadKeys() => _disposed ? Protocol.NotScanned : _chip.ReadKeys();
 
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Animate(long now)
         {
-            if (_disposed)
-            {
-                throw Guard.Disposed(this);
-            }
-
-            if (!_blinker.IsBlinking && _scroller.Text == null)
+            if ((!_blinker.IsBlinking && _scroller.Text == null) || _disposed)
             {
                 return;
             }
@@ -523,9 +522,30 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Mend()
         {
-            CheckOpen();
-            _chip.MarkAllUnsent();
-            Send();
+            if (!_disposed)
+            {
+                _chip.MarkAllUnsent();
+                Send();
+            }
+        }
+
+        // The lock is taken only if something is dark, so that a service seldom waits for an update as it stops.
+        internal void EndDarkHalf()
+        {
+            if (!_blinker.IsDark)
+            {
+                return;
+            }
+
+            lock (this)
+            {
+                if (!_disposed)
+                {
+                    _blinker.Restart();
+                    _indicators?.Blink(false);
+                    Draw();
+                }
+            }
         }
 
         private void CheckOpen()

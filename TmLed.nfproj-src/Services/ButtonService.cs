@@ -25,7 +25,7 @@ namespace TmLed
         /// <summary>A key went down. Raised for each key separately.</summary>
         public event KeysHandler ButtonDown;
 
-        /// <summary>A key came up, or was released by a fault or by <see cref="DisplayService.Stop"/>. Raised for each key separately.</summary>
+        /// <summary>A key came up, or was released by a fault or by <see cref="DisplayService.Stop()"/>. Raised for each key separately.</summary>
         public event KeysHandler ButtonUp;
 
         /// <summary>
@@ -57,6 +57,13 @@ namespace TmLed
         /// <see cref="DoublePressMilliseconds"/>, starts again at 1.
         /// </summary>
         public int PressCount => _keypad.PressCount;
+
+        /// <summary>The keys that have <see cref="Holding"/>; a chord has it if all its keys do. The default is all.</summary>
+        public Keys HoldingKeys
+        {
+            get => (Keys)_keypad.Gestures.HoldingKeys;
+            set => _keypad.Gestures.HoldingKeys = (int)value;
+        }
 
         /// <summary>The keys that have <see cref="Repeat"/>; a chord has it if all its keys do. The default is all.</summary>
         public Keys RepeatKeys
@@ -129,7 +136,7 @@ namespace TmLed
 
         void IButtonListener.Raise(ButtonEvent kind, int keys)
         {
-            if (Disposed || Interrupted)
+            if (!Poller.MayRaiseEvents)
             {
                 return;
             }
@@ -144,16 +151,18 @@ namespace TmLed
             }
         }
 
+        internal override void Release()
+        {
+            _keypad.Reset();
+            base.Release();
+        }
+
         private protected override void Scan(long now)
         {
             int keys = Protocol.Fault;
             try
             {
                 keys = Display.ReadKeys();
-            }
-            catch (ObjectDisposedException)
-            {
-                throw;
             }
             catch (Exception exception)
             {
@@ -175,14 +184,18 @@ namespace TmLed
                 return;
             }
 
+            if (keys == Protocol.NotScanned)
+            {
+                _keypad.DropGestures(rescannedAt: now + Protocol.RescanMilliseconds);
+                keys = 0;
+            }
+
             if (_keypad.Sample(keys, now) && _faulted)
             {
                 SetFaulted(false);
                 Display.Mend();
             }
         }
-
-        private protected override void ReleaseKeys() => _keypad.Reset();
 
         private KeysHandler HandlerOf(ButtonEvent kind)
         {
@@ -199,7 +212,7 @@ namespace TmLed
 
         private void SetFaulted(bool faulted)
         {
-            if (faulted == _faulted || Disposed || Interrupted)
+            if (faulted == _faulted || !Poller.MayRaiseEvents)
             {
                 return;
             }

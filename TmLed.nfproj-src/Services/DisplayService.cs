@@ -1,5 +1,4 @@
 using System;
-using System.Runtime.CompilerServices;
 using System.Threading;
 
 namespace TmLed
@@ -9,34 +8,32 @@ namespace TmLed
     /// call <see cref="Poll()"/> from your own loop. For a panel with keys use <see cref="ButtonService"/>, which does all
     /// this too.
     /// </summary>
-    public class DisplayService : IDisposable, ILastWriter
+    public class DisplayService : IDisposable
     {
-        private protected readonly LedDisplay Display;
-        private protected bool Disposed;
+        internal readonly LedDisplay Display;
 
-        // The keys were released in the middle of this poll, whose remaining events are dropped.
-        private protected bool Interrupted;
+        private protected readonly Poller Poller;
 
-        // How long Stop waits for another thread's poll, and in what steps.
-        private const int StopPatience = 200;
-        private const int StopStep = 10;
+        private const int StopMilliseconds = 200;
 
-        // Whoever sets _polling is in this monitor while it runs handlers, so that Stop can tell a call from one.
-        private readonly object _handlerMark = new();
+        // Made once, because making a delegate allocates.
+        private readonly Action _releaseEarly;
         private int _pollPeriod = 20;
         private int _refreshPeriod;
         private long _refreshed;
-        private int _polling;
-        private bool _running;
-        private bool _hasThread;
-        private bool _releaseDue;
 
         /// <summary>Creates a service that is not yet polling.</summary>
         /// <param name="display">The display. The service does not dispose it.</param>
-        public DisplayService(LedDisplay display) => Display = display ?? throw new ArgumentNullException(nameof(display));
+        public DisplayService(LedDisplay display)
+        {
+            Display = display ?? throw new ArgumentNullException(nameof(display));
+            Poller = new Poller(this);
+            _releaseEarly = Poller.ReleaseEarly;
+        }
 
         /// <summary>
-        /// A handler or the bus threw; polling goes on. Without a subscriber the exception is written to the console.
+        /// A handler or the bus threw; polling goes on. Without a subscriber, or after <see cref="Dispose"/>, the exception is
+        /// written to the console.
         /// </summary>
         public event ErrorHandler Error;
 
@@ -54,45 +51,32 @@ namespace TmLed
             set => _refreshPeriod = Guard.Time(value, 0);
         }
 
-        /// <summary>Polls on a thread of its own until the service is stopped, or it or its display is disposed.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        public void Start()
-        {
-            if (Disposed)
-            {
-                throw Guard.Disposed(this);
-            }
+        /// <summary>
+        /// Polls on a thread of its own until the service is stopped, or it or its display is disposed. The thread has the
+        /// highest priority, so that busy threads do not make it miss a key.
+        /// </summary>
+        public void Start() => Poller.Start();
 
-            if (!Interrupted && IsInHandler())
-            {
-                _releaseDue = false;
-            }
-
-            _running = true;
-            if (!_hasThread)
-            {
-                new Thread(Run).Start();
-                _hasThread = true;
-            }
-        }
+        /// <summary>Stops as <see cref="Stop(int)"/> does, and waits up to 200 ms.</summary>
+        public void Stop() => Stop(StopMilliseconds);
 
         /// <summary>
-        /// Ends the polling thread, and releases any held keys on the caller's thread, so that the display can be disposed
-        /// next. It waits up to 200 ms for a poll on another thread; one that takes longer releases the keys when it ends.
-        /// In a handler it takes effect when the poll ends or the display is disposed, unless <see cref="Start"/> comes first.
+        /// Ends the polling thread, lights whatever is blinked off, and releases any held keys. If a poll is under way, the keys
+        /// are released when it ends. A handler cannot wait for its own poll, so there the result is false.
         /// </summary>
-        public void Stop()
+        /// <param name="milliseconds">How long to wait for a poll on another thread, or <see cref="Timeout.Infinite"/>.</param>
+        /// <returns>True if the keys have been released, so that the display can be disposed next.</returns>
+        public bool Stop(int milliseconds)
         {
-            _running = false;
-            if (IsInHandler())
+            if (milliseconds < Timeout.Infinite)
             {
-                _releaseDue = true;
-                Display.LastWriter = this;
+                throw Guard.OutOfRange(nameof(milliseconds), milliseconds, Timeout.Infinite, int.MaxValue);
             }
-            else
-            {
-                ReleaseBetweenPolls();
-            }
+
+            Display.BeforeDispose = _releaseEarly;
+            bool isReleased = Poller.Stop(milliseconds);
+            EndDarkHalf();
+            return isReleased;
         }
 
         /// <summary>Polls once, on this thread. Does nothing while another poll is under way.</summary>
@@ -102,40 +86,63 @@ namespace TmLed
         /// <param name="milliseconds">The time on a clock that starts at 0 or later and never goes back.</param>
         public void Poll(long milliseconds)
         {
-            if (Disposed)
+            if (Poller.IsDisposed || Display.IsDisposed)
             {
-                throw Guard.Disposed(this);
+                throw Guard.Disposed(Poller.IsDisposed ? this : Display);
             }
 
-            if (Interlocked.Exchange(ref _polling, 1) == 0)
+            if (Poller.BeginPoll())
             {
-                PollOnce(milliseconds);
+                Work(milliseconds);
             }
         }
 
-        /// <summary>Stops the service for good. No further event is raised; a handler that is running finishes.</summary>
+        /// <summary>
+        /// Stops the service for good, and lights whatever is blinked off. No further event is raised. A handler that is
+        /// running finishes, and is not waited for.
+        /// </summary>
         public void Dispose()
         {
-            ReleaseInHandler();
-            Disposed = true;
-            _running = false;
+            Poller.ReleaseEarly();
+            Poller.Dispose();
+            EndDarkHalf();
             GC.SuppressFinalize(this);
         }
 
-        void ILastWriter.FinishWriting() => ReleaseInHandler();
-
-        private protected virtual void Scan(long now)
+        // One poll, which the caller has begun.
+        internal void Work(long now)
         {
+            try
+            {
+                Scan(now);
+                Display.Animate(now);
+                if (_refreshPeriod != 0 && now - _refreshed >= _refreshPeriod)
+                {
+                    _refreshed = now;
+                    Display.Mend();
+                }
+            }
+            catch (Exception exception)
+            {
+                Report(exception);
+            }
+            finally
+            {
+                Poller.EndPoll();
+            }
         }
 
-        private protected virtual void ReleaseKeys()
+        // What is done when polling stops.
+        internal virtual void Release() => EndDarkHalf();
+
+        private protected virtual void Scan(long now)
         {
         }
 
         private protected void Report(Exception exception)
         {
             // A handler that was still running when everything was shut down has done nothing wrong.
-            if (exception is ObjectDisposedException && Display.IsDisposed && !_running)
+            if (exception is ObjectDisposedException && Display.IsDisposed && !Poller.IsRunning)
             {
                 return;
             }
@@ -143,7 +150,7 @@ namespace TmLed
             try
             {
                 ErrorHandler handler = Error;
-                if (handler != null)
+                if (handler != null && !Poller.IsDisposed)
                 {
                     handler(exception);
                     return;
@@ -157,127 +164,16 @@ namespace TmLed
             Console.WriteLine(exception.ToString());
         }
 
-        // The caller has set _polling.
-        private void PollOnce(long milliseconds)
+        private void EndDarkHalf()
         {
-            Monitor.Enter(_handlerMark);
             try
             {
-                Scan(milliseconds);
-                Display.Animate(milliseconds);
-                if (_refreshPeriod != 0 && milliseconds - _refreshed >= _refreshPeriod)
-                {
-                    _refreshed = milliseconds;
-                    Display.Mend();
-                }
-            }
-            catch (ObjectDisposedException)
-            {
-                // A handler that shuts everything down in the middle of a poll has done nothing wrong.
-                if (!Disposed && !_releaseDue)
-                {
-                    throw;
-                }
+                Display.EndDarkHalf();
             }
             catch (Exception exception)
             {
                 Report(exception);
             }
-            finally
-            {
-                if (_releaseDue)
-                {
-                    Release();
-                }
-
-                Monitor.Exit(_handlerMark);
-                _polling = 0;
-            }
         }
-
-        private bool IsInHandler()
-        {
-            if (_polling == 0 || !Locks.TryExit(_handlerMark))
-            {
-                return false;
-            }
-
-            Monitor.Enter(_handlerMark);
-            return true;
-        }
-
-        // For a handler that has called Stop and now disposes something: the end of the poll would be too late.
-        private void ReleaseInHandler()
-        {
-            if (_releaseDue && IsInHandler())
-            {
-                ReleaseKeys();
-                Interrupted = _releaseDue = true;
-            }
-        }
-
-        // The caller has set _polling.
-        private void Release()
-        {
-            lock (_handlerMark)
-            {
-                ReleaseKeys();
-                Interrupted = _releaseDue = false;
-            }
-        }
-
-        private void ReleaseBetweenPolls()
-        {
-            _releaseDue = true;
-            for (int waited = 0; _releaseDue && waited < StopPatience; waited += StopStep)
-            {
-                if (Interlocked.Exchange(ref _polling, 1) == 0)
-                {
-                    Release();
-                    _polling = 0;
-                    return;
-                }
-
-                Thread.Sleep(StopStep);
-            }
-        }
-
-        private void Run()
-        {
-            while (KeepsRunning())
-            {
-                try
-                {
-                    PollUnlessStopped();
-                    Thread.Sleep(_running ? _pollPeriod : 0);
-                }
-                catch (ObjectDisposedException)
-                {
-                    Stop();
-                }
-            }
-        }
-
-        // _running is read once _polling is set, so that no poll can begin after Stop has released the keys.
-        private void PollUnlessStopped()
-        {
-            if (Interlocked.Exchange(ref _polling, 1) != 0)
-            {
-                return;
-            }
-
-            if (_running)
-            {
-                PollOnce(Environment.TickCount64);
-            }
-            else
-            {
-                _polling = 0;
-            }
-        }
-
-        // A call to Start counts on the thread until this has said no.
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private bool KeepsRunning() => _hasThread = _running && !Disposed;
     }
 }

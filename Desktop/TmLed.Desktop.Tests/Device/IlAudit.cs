@@ -6,11 +6,11 @@ namespace TmLed.Desktop.Tests.Device;
 /// <summary>Finds, in IL, what allocates on nanoCLR and what it cannot run at all.</summary>
 internal sealed class IlAudit(params ModuleDefinition[] modules)
 {
-    // Calls out of the audited assemblies that were measured on nanoCLR to allocate nothing, and the pin read.
+    // Calls out of the audited assemblies that were measured on nanoCLR to allocate nothing in steady state, and the pin read.
     private static readonly string[] AllowedCalls =
     [
         "String.get_Chars", "String.get_Length", "String.op_Equality", "Array.Copy", "Array.Clear", "Double.IsNaN", "DateTime.get_UtcNow", "DateTime.get_Ticks", "DateTime..ctor",
-        "Monitor.Enter", "Monitor.Exit", "Interlocked.Exchange", "Thread.Sleep", "Action.Invoke", "Environment.get_TickCount64",
+        "Monitor.Enter", "Monitor.Exit", "Thread.get_CurrentThread", "Thread.Sleep", "Action.Invoke", "Environment.get_TickCount64",
         "Rtc.SetSystemTime", "GpioPin.Toggle", "GpioPin.SetPinMode", "GpioPin.Read", "PinValue.GetHashCode",
     ];
 

@@ -1,8 +1,0 @@
-namespace TmLed
-{
-    // Gets a last chance to write to a display that is being disposed.
-    internal interface ILastWriter
-    {
-        void FinishWriting();
-    }
-}

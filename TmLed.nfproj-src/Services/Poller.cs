@@ -1,0 +1,212 @@
+using System;
+using System.Runtime.CompilerServices;
+using System.Threading;
+
+namespace TmLed
+{
+    // A service's life: its thread, whose turn it is to poll, and what stopping does to a poll under way.
+    //
+    //            Between polls       From a handler                      From another thread, during a poll
+    //  Start     runs the thread     also undoes a handler's Stop        runs the thread
+    //  Stop      releases the keys   the poll's end releases them        the same, and Stop waits for that
+    //  Dispose   ends all events     after a Stop, releases them first   ends all events
+    //
+    // The states change only under this object's lock, which is never held while a handler runs.
+    internal sealed class Poller
+    {
+        private const int StopStepMilliseconds = 10;
+
+        private readonly DisplayService _service;
+        private Life _life;
+        private Phase _phase;
+
+        // The thread whose poll is under way or was the last. While a field keeps it, CurrentThread allocates nothing.
+        private Thread _owner;
+
+        internal Poller(DisplayService service) => _service = service;
+
+        private enum Life
+        {
+            Stopped,
+            Running,
+
+            // The thread has yet to notice a Stop, so a Start can keep it.
+            Ending,
+            Disposed,
+        }
+
+        private enum Phase
+        {
+            BetweenPolls,
+            Polling,
+            StoppedByHandler,
+            StoppedByAnotherThread,
+            Releasing,
+
+            // The service or its display was disposed during this poll, whose remaining events are dropped.
+            Silenced,
+        }
+
+        internal bool IsRunning => _life == Life.Running;
+
+        internal bool IsDisposed => _life == Life.Disposed;
+
+        internal bool MayRaiseEvents => _life != Life.Disposed && _phase != Phase.Silenced;
+
+        private bool IsInHandler
+        {
+            [MethodImpl(MethodImplOptions.Synchronized)]
+            get => _phase != Phase.BetweenPolls && _owner == Thread.CurrentThread;
+        }
+
+        private bool IsStopping => _phase is not (Phase.BetweenPolls or Phase.Polling);
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Start()
+        {
+            if (_life == Life.Disposed)
+            {
+                throw Guard.Disposed(_service);
+            }
+
+            if (_life == Life.Stopped)
+            {
+                // At any lower priority a thread that wakes can wait for a 20 ms slice of each busy thread.
+                new Thread(Run) { Priority = ThreadPriority.Highest }.Start();
+            }
+
+            _life = Life.Running;
+            if (_phase == Phase.StoppedByHandler && IsInHandler)
+            {
+                _phase = Phase.Polling;
+            }
+        }
+
+        // Tells whether the keys have been released.
+        internal bool Stop(int milliseconds)
+        {
+            long began = Environment.TickCount64;
+            if (AskToStop())
+            {
+                Release();
+                return true;
+            }
+
+            while (IsStopping)
+            {
+                if (IsInHandler || (milliseconds != Timeout.Infinite && Environment.TickCount64 - began >= milliseconds))
+                {
+                    return false;
+                }
+
+                Thread.Sleep(StopStepMilliseconds);
+            }
+
+            return true;
+        }
+
+        // A handler is about to dispose the service or its display, so the end of the poll would be too late for a Stop.
+        internal void ReleaseEarly()
+        {
+            if (IsInHandler && IsStopping)
+            {
+                _service.Release();
+                Enter(Phase.Silenced);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Dispose()
+        {
+            _life = Life.Disposed;
+            if (_phase != Phase.BetweenPolls)
+            {
+                _phase = Phase.Silenced;
+            }
+        }
+
+        // Tells whether it is the caller's turn. If so, it must call EndPoll.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal bool BeginPoll()
+        {
+            if (_phase != Phase.BetweenPolls)
+            {
+                return false;
+            }
+
+            _owner = Thread.CurrentThread;
+            _phase = Phase.Polling;
+            return true;
+        }
+
+        internal void EndPoll()
+        {
+            if (!EndUnlessStopped())
+            {
+                Release();
+            }
+        }
+
+        private void Run()
+        {
+            while (KeepsRunning())
+            {
+                if (_service.Display.IsDisposed)
+                {
+                    Stop(0);
+                }
+                else if (BeginPollUnlessStopped())
+                {
+                    _service.Work(Environment.TickCount64);
+                }
+
+                Thread.Sleep(IsRunning ? _service.PollMilliseconds : 0);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private bool KeepsRunning()
+        {
+            _life = _life == Life.Ending ? Life.Stopped : _life;
+            return _life == Life.Running;
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private bool BeginPollUnlessStopped() => _life == Life.Running && BeginPoll();
+
+        // Tells whether it falls to the caller to release the keys.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private bool AskToStop()
+        {
+            _life = _life == Life.Running ? Life.Ending : _life;
+            if (BeginPoll())
+            {
+                _phase = Phase.Releasing;
+                return true;
+            }
+
+            if (_phase is Phase.Polling or Phase.StoppedByHandler)
+            {
+                _phase = IsInHandler ? Phase.StoppedByHandler : Phase.StoppedByAnotherThread;
+            }
+
+            return false;
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private bool EndUnlessStopped()
+        {
+            _phase = _phase == Phase.Polling ? Phase.BetweenPolls : _phase == Phase.Silenced ? Phase.Silenced : Phase.Releasing;
+            return _phase == Phase.BetweenPolls;
+        }
+
+        private void Release()
+        {
+            _service.Release();
+            Enter(Phase.BetweenPolls);
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private void Enter(Phase phase) => _phase = phase;
+    }
+}
