@@ -82,6 +82,28 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void RestartingLightsAllThatBlinksForAWholeHalf() => Test.Run(() =>
+        {
+            using var rig = new Rig(Rig.Clock.WithIndicator(5, 1));
+            using var service = new DisplayService(rig.Display);
+            rig.Display.Show("12:34");
+            rig.Display.SetIndicator(0, true);
+            rig.Display.Blink(true, start: 2);
+            rig.Display.BlinkColon(1, true);
+            rig.Display.BlinkIndicator(0, true);
+            service.Poll(0);
+            service.Poll(500);
+            rig.Shows("06 5B 00 00 00");
+            rig.Display.RestartBlink();
+            rig.Shows("06 DB 4F 66 01");
+            service.Poll(700);
+            service.Poll(1190);
+            rig.Shows("06 DB 4F 66 01");
+            service.Poll(1200);
+            rig.Shows("06 5B 00 00 00");
+        });
+
+        [TestMethod]
         public void APeriodNearThePollsStillAlternates() => Test.Run(() =>
         {
             using var rig = new Rig();

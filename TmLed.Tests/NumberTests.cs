@@ -40,6 +40,20 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void LongNumbersKeepTheirFigures() => Test.Run(() =>
+        {
+            using var rig = new Rig(Boards.Lm1640);
+            rig.Display.ShowNumber(99999999999999.4);
+            rig.Sent("40|C2 6F 6F 6F 6F 6F 6F 6F 6F 6F 6F 6F 6F 6F 6F");
+            rig.Display.ShowNumber(9.99999999999998, 15);
+            rig.Sent("44|C0 EF|C1 6F|CE 7F|CF 3F");
+            rig.Display.ShowNumber(9007199254740991);
+            rig.Sent("40|C0 6F 3F 3F 07 06 6F 6F 5B 6D 66 07 66 3F 6F 6F 06");
+            rig.Display.ShowFixed(9007199254740993, 0);
+            rig.Sent("40|CF 4F");
+        });
+
+        [TestMethod]
         public void ThereIsAZeroBeforeThePointAndNoNegativeZero() => Test.Run(() =>
         {
             using var rig = new Rig();

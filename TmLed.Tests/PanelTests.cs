@@ -48,6 +48,37 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void ADotThatNeverLitIsNoLossOnTurning() => Test.Run(() =>
+        {
+            using var rig = new Rig(Boards.Tm1637Clock);
+            rig.Display.ShowTime(18, 30);
+            rig.Display.SetDot(0, true);
+            rig.Bus.Take();
+            rig.Display.IsFlipped = true;
+            rig.Sent("40|C0 3F F9 7F 30");
+            rig.Display.IsFlipped = false;
+            rig.Sent("40|C0 06 FF 4F 3F");
+        });
+
+        [TestMethod]
+        public void OnTurningOnlyTheNumberThatLosesASegmentGivesWay() => Test.Run(() =>
+        {
+            Wiring wiring = Wiring.Matrix(Chip.TM1638).WithDigit(1, 0, 2, 3, 0, 0, 0, 0);
+            for (int grid = 2; grid <= 8; grid++)
+            {
+                wiring = wiring.WithDigit(grid, Rig.Seven);
+            }
+
+            using var rig = new Rig(wiring);
+            rig.Display.ShowNumber(1234, length: 4);
+            rig.Display.ShowNumber(5678, start: 4);
+            rig.Display.IsFlipped = true;
+            rig.Shows("00 40 40 40 74 79 5B 30");
+            rig.Display.IsFlipped = false;
+            rig.Shows("06 5B 4F 66 6D 7D 07 7F");
+        });
+
+        [TestMethod]
         public void ADigitMayBeScatteredOrCommonAnode() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.Matrix(Chip.TM1628)

@@ -66,7 +66,7 @@ namespace TmLed
             if (span == 1 || span < 2 * Bits.Count(addresses) || _lacksFixedAddress)
             {
                 Bus.Write(WriteIncrementing, null, 0, 0);
-                Bus.Write((byte)(FirstAddress + first), Ram.Bytes, first, span);
+                Bus.Write((byte)(FirstAddress + first), Ram.Shown, first, span);
                 return;
             }
 
@@ -74,7 +74,7 @@ namespace TmLed
             for (; addresses != 0; addresses -= 1 << first)
             {
                 first = Bits.Highest(Bits.OnlyLowest(addresses));
-                Bus.Write((byte)(FirstAddress + first), Ram.Bytes, first, 1);
+                Bus.Write((byte)(FirstAddress + first), Ram.Shown, first, 1);
             }
         }
 

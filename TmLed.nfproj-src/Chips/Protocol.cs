@@ -34,11 +34,14 @@ namespace TmLed
             _ => new Tm1637Protocol(bus, spec, grids, keys),
         };
 
-        internal void SetControl(bool on, int brightness)
+        // Tells whether that is a change.
+        internal bool SetControl(bool on, int brightness)
         {
-            ControlUnsent = true;
+            bool changes = on != IsOn || brightness != Brightness;
+            ControlUnsent |= changes;
             IsOn = on;
             Brightness = brightness;
+            return changes;
         }
 
         internal virtual void MarkAllUnsent()

@@ -3,7 +3,10 @@ namespace TmLed
     // What the chip's display RAM should hold, and which bytes it has not been sent yet.
     internal sealed class RamImage
     {
-        internal readonly byte[] Bytes;
+        internal readonly byte[] Lit;
+
+        // What the chip is sent: Lit itself, except while indicators are blinked off.
+        internal byte[] Shown;
 
         // A bit for each address.
         internal int Unsent;
@@ -12,7 +15,7 @@ namespace TmLed
 
         internal RamImage(int size, int bytesPerGrid)
         {
-            Bytes = new byte[size];
+            Shown = Lit = new byte[size];
             _bytesPerGrid = bytesPerGrid;
         }
 
@@ -22,7 +25,7 @@ namespace TmLed
         // Changes at least one bit of a byte.
         internal void Invert(int address, int bits)
         {
-            Bytes[address] ^= (byte)bits;
+            Lit[address] ^= (byte)bits;
             Unsent |= 1 << address;
         }
 
@@ -31,30 +34,10 @@ namespace TmLed
             int position = PositionOf(grid, seg);
             int address = position / 8;
             int bit = 1 << (position % 8);
-            if ((Bytes[address] & bit) != 0 != on)
+            if ((Lit[address] & bit) != 0 != on)
             {
                 Invert(address, bit);
             }
-        }
-
-        // Sets the listed LEDs from next up to end, by the bits of lit from bit 0 on.
-        internal void PutLeds(byte[] addresses, byte[] bits, int next, int end, int lit)
-        {
-            byte[] bytes = Bytes;
-            int changed = 0;
-            for (; next < end; next++, lit >>= 1)
-            {
-                int address = addresses[next];
-                int old = bytes[address];
-                int value = (lit & 1) == 0 ? old & ~bits[next] : old | bits[next];
-                if (value != old)
-                {
-                    bytes[address] = (byte)value;
-                    changed |= 1 << address;
-                }
-            }
-
-            Unsent |= changed;
         }
 
         // segs has SEG n in bit n-1.
@@ -62,21 +45,21 @@ namespace TmLed
         {
             for (int address = (grid - 1) * _bytesPerGrid; address < grid * _bytesPerGrid; address++, segs >>= 8)
             {
-                if (Bytes[address] != (byte)segs)
+                if (Lit[address] != (byte)segs)
                 {
-                    Invert(address, Bytes[address] ^ segs);
+                    Invert(address, Lit[address] ^ segs);
                 }
             }
         }
 
         internal void Clear()
         {
-            for (int grid = Bytes.Length / _bytesPerGrid; grid > 0; grid--)
+            for (int grid = Lit.Length / _bytesPerGrid; grid > 0; grid--)
             {
                 PutGrid(grid, 0);
             }
         }
 
-        internal void MarkAllUnsent() => Unsent = Bits.Span(0, Bytes.Length);
+        internal void MarkAllUnsent() => Unsent = Bits.Span(0, Lit.Length);
     }
 }

@@ -83,11 +83,11 @@ namespace TmLed
 
         private void SendDigits()
         {
-            for (int address = 0; address < Ram.Bytes.Length; address++)
+            for (int address = 0; address < Ram.Shown.Length; address++)
             {
                 if (Bits.Has(Ram.Unsent, address))
                 {
-                    Bus.Write((byte)(FirstDigit + (2 * address)), Ram.Bytes, address, 1);
+                    Bus.Write((byte)(FirstDigit + (2 * address)), Ram.Shown, address, 1);
                 }
             }
 

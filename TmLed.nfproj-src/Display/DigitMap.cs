@@ -32,8 +32,8 @@ namespace TmLed
             {
                 ConnectSegments(wiring, digit);
                 LacksSegments |= Missing[digit] != 0;
-                Missing[digit] |= Cell.Unreadable;
                 Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
+                Missing[digit] |= HasDot(digit) ? 0 : Cell.Point;
                 Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
                 int secondColon = View.LedOf(wiring, digit, DigitLeds.SecondColon);
                 if (secondColon != Led.None)
@@ -65,7 +65,7 @@ namespace TmLed
             for (int run = _firstRun[digit], end = _firstRun[digit + 1]; run < end; run++)
             {
                 int address = _addresses[run];
-                int wrong = (_ram.Bytes[address] ^ (cell >> _shifts[run])) & _masks[run];
+                int wrong = (_ram.Lit[address] ^ (cell >> _shifts[run])) & _masks[run];
                 if (wrong != 0)
                 {
                     _ram.Invert(address, wrong);

@@ -14,6 +14,12 @@ namespace TmLed
         // The digits whose colon stays on whatever they show.
         private int _steadyColons;
 
+        // The digits at which a number's field begins, or before which one ends.
+        private int _numberEdges;
+
+        // The digits of the numbers that flipping has robbed of a segment or a point. They are drawn as dashes.
+        private int _unreadable;
+
         internal Digits(Wiring wiring, RamImage ram)
         {
             _map = new DigitMap(wiring, ram);
@@ -41,7 +47,7 @@ namespace TmLed
             }
 
             _map = new DigitMap(wiring, ram);
-            MarkUnreadableNumbers();
+            _unreadable = UnreadableNumbers();
             Forget();
         }
 
@@ -57,10 +63,11 @@ namespace TmLed
             Field.Cells[digit] = (Field.Cells[digit] & Cell.Colon) | cell;
         }
 
-        // A dot that stands in for a colon goes out like any other.
+        // A dot that lights before a number's next figure is its point. One that stands in for a colon goes out like any other.
         internal void SetDot(int digit, bool on)
         {
-            Field.Cells[digit] = Bits.With(Field.Cells[digit], Cell.Dot, on);
+            bool changesPoint = !on || (_map.HasDot(digit) && !Bits.Has(_numberEdges, digit + 1));
+            Field.Cells[digit] = Bits.With(Field.Cells[digit], changesPoint ? Cell.Dot | Cell.Point : Cell.Dot, on);
             if (!on && !_map.HasColon(digit))
             {
                 SetColon(digit, false);
@@ -93,9 +100,13 @@ namespace TmLed
             return false;
         }
 
-        // Whether the field's digits have every segment that their cells need.
-        internal bool HaveSegments()
+        // Notes that the field holds one number, and tells whether its digits have every segment for it.
+        internal bool TakeNumber()
         {
+            int start = 1 << Field.Start;
+            int end = 1 << Field.End;
+            int inside = end - start;
+            _numberEdges = (_numberEdges & ~inside) | start | end;
             for (int digit = Field.Start; _map.LacksSegments && digit < Field.End; digit++)
             {
                 if ((Field.Cells[digit] & _map.Missing[digit] & ~Cell.Marks) != 0)
@@ -124,13 +135,20 @@ namespace TmLed
             int[] drawn = _drawn;
             int altered = blinker.IsDark ? blinker.Digits | blinker.Colons | _steadyColons : _steadyColons;
             int incomplete = 0;
+            if (_unreadable != 0)
+            {
+                // New content may have replaced what could not be shown.
+                _unreadable = UnreadableNumbers();
+                altered |= _unreadable;
+            }
+
             for (int digit = 0, count = cells.Length; digit < count; digit++)
             {
                 int cell = cells[digit];
                 if ((cell & missing[digit]) != 0)
                 {
                     incomplete |= _map.CanShow(digit, cell) ? 0 : 1 << digit;
-                    cell = Visible(digit, (cell & Cell.Unreadable) == 0 ? cell : Field.Font.CellOf('-'), blinker);
+                    cell = Visible(digit, cell, blinker);
                 }
                 else if (altered != 0 && (altered & (1 << digit)) != 0)
                 {
@@ -147,29 +165,40 @@ namespace TmLed
             return incomplete;
         }
 
-        // A number that has lost a segment or its decimal point would be read as another.
-        private void MarkUnreadableNumbers()
+        // A number that has lost a segment or its point would be read as another.
+        private int UnreadableNumbers()
         {
-            int[] cells = Field.Cells;
-            for (int start = 0, end; start < cells.Length; start = end + 1)
+            int unreadable = 0;
+            int number = 0;
+            bool hasLoss = false;
+            for (int digit = 0; digit < _drawn.Length; digit++)
             {
-                int lost = 0;
-                for (end = start; end < cells.Length && (cells[end] & Cell.InNumber) != 0; end++)
+                if (Bits.Has(_numberEdges, digit))
                 {
-                    bool isLast = end == cells.Length - 1 || (cells[end + 1] & Cell.InNumber) == 0;
-                    lost |= cells[end] & _map.Missing[end] & ~(Cell.Unreadable | (isLast ? Cell.Marks : Cell.Colon));
+                    number = 0;
+                    hasLoss = false;
                 }
 
-                for (int digit = start; digit < end; digit++)
+                int cell = Field.Cells[digit];
+                if ((cell & Cell.InNumber) != 0)
                 {
-                    cells[digit] = Bits.With(cells[digit], Cell.Unreadable, lost != 0);
+                    number |= 1 << digit;
+                    hasLoss |= (cell & _map.Missing[digit] & ~Cell.Marks) != 0;
+                    unreadable |= hasLoss ? number : 0;
                 }
             }
+
+            return unreadable;
         }
 
         private int Visible(int digit, int cell, Blinker blinker)
         {
             int own = 1 << digit;
+            if (blinker != null && (_unreadable & own) != 0)
+            {
+                cell = Field.Font.CellOf('-');
+            }
+
             cell |= (_steadyColons & own) == 0 ? 0 : Cell.Colon;
             if (blinker == null || !blinker.IsDark)
             {

@@ -1,21 +1,23 @@
 namespace TmLed
 {
-    // The LEDs that are no part of a digit. A steady one's state is simply its bit in RAM.
+    // The LEDs that are no part of a digit. Their lit set is the RAM image itself, whichever call lit them. In a blink's
+    // dark half the chip is sent a copy of it without the blinking set.
     internal sealed class Indicators
     {
         private readonly RamImage _ram;
-        private readonly byte[] _leds;
         private readonly byte[] _addresses;
         private readonly byte[] _bits;
-        private readonly State[] _states;
+        private readonly bool[] _blinks;
+        private readonly byte[] _darkCopy;
+        private int _blinkingCount;
 
         internal Indicators(byte[] leds, RamImage ram)
         {
             _ram = ram;
-            _leds = leds;
             _addresses = new byte[leds.Length];
             _bits = new byte[leds.Length];
-            _states = new State[leds.Length];
+            _blinks = new bool[leds.Length];
+            _darkCopy = new byte[ram.Lit.Length];
             for (int indicator = 0; indicator < leds.Length; indicator++)
             {
                 int position = ram.PositionOf(Led.Grid(leds[indicator]), Led.Seg(leds[indicator]));
@@ -24,69 +26,64 @@ namespace TmLed
             }
         }
 
-        private enum State : byte
+        // Sets the indicators from next up to end, by the bits of the mask from bit 0 on.
+        internal void Set(int next, int end, int mask)
         {
-            Steady,
-            BlinksOff,
-            BlinksOn,
-        }
-
-        // Sets the indicators from first up to end, by the bits of the mask from bit 0 on.
-        internal void Set(int first, int end, int mask, Blinker blinker)
-        {
-            for (int indicator = first; blinker.HasIndicators && indicator < end; indicator++)
+            byte[] lit = _ram.Lit;
+            for (; next < end; next++, mask >>= 1)
             {
-                if (_states[indicator] != State.Steady)
+                int address = _addresses[next];
+                int value = (mask & 1) == 0 ? lit[address] & ~_bits[next] : lit[address] | _bits[next];
+                if (value != lit[address])
                 {
-                    int own = 1 << (indicator - first);
-                    _states[indicator] = (mask & own) == 0 ? State.BlinksOff : State.BlinksOn;
-                    mask &= blinker.IsDark ? ~own : ~0;
+                    lit[address] = (byte)value;
+                    _ram.Unsent |= 1 << address;
                 }
             }
-
-            _ram.PutLeds(_addresses, _bits, first, end, mask);
         }
 
         // Returns whether any indicator blinks now.
         internal bool SetBlinking(int indicator, bool blinks, bool isDark)
         {
-            bool on = _states[indicator] == State.Steady ? (_ram.Bytes[_addresses[indicator]] & _bits[indicator]) != 0 : _states[indicator] == State.BlinksOn;
-            _states[indicator] = !blinks ? State.Steady : on ? State.BlinksOn : State.BlinksOff;
-            Light(indicator, on && !(blinks && isDark));
-            foreach (State state in _states)
+            if (blinks != _blinks[indicator])
             {
-                blinks |= state != State.Steady;
+                _blinks[indicator] = blinks;
+                _blinkingCount += blinks ? 1 : -1;
+                _ram.Unsent |= isDark ? AddressIfLit(indicator) : 0;
             }
 
-            return blinks;
+            return _blinkingCount != 0;
         }
 
-        // Some LEDs of a grid were set directly. The blinking indicators among them take that as their state.
-        internal void Adopt(int grid, int segs, bool isDark)
+        internal void StopBlinking()
         {
-            for (int indicator = 0; indicator < _leds.Length; indicator++)
+            System.Array.Clear(_blinks, 0, _blinks.Length);
+            _blinkingCount = 0;
+        }
+
+        internal void Draw(bool isDark)
+        {
+            byte[] shown = isDark && _blinkingCount != 0 ? _darkCopy : _ram.Lit;
+            bool hasTurned = shown != _ram.Shown;
+            if (!hasTurned && (shown != _darkCopy || _ram.Unsent == 0))
             {
-                if (_states[indicator] != State.Steady && Led.Grid(_leds[indicator]) == grid && Bits.Has(segs, Led.Seg(_leds[indicator]) - 1))
+                return;
+            }
+
+            _ram.Shown = shown;
+            System.Array.Copy(_ram.Lit, _darkCopy, _darkCopy.Length);
+            for (int indicator = 0, left = _blinkingCount; left != 0; indicator++)
+            {
+                if (_blinks[indicator])
                 {
-                    _states[indicator] = State.Steady;
-                    SetBlinking(indicator, true, isDark);
+                    _darkCopy[_addresses[indicator]] &= (byte)~_bits[indicator];
+                    _ram.Unsent |= hasTurned ? AddressIfLit(indicator) : 0;
+                    left--;
                 }
             }
         }
 
-        internal void Blink(bool isDark)
-        {
-            for (int indicator = 0; indicator < _states.Length; indicator++)
-            {
-                if (_states[indicator] == State.BlinksOn)
-                {
-                    Light(indicator, !isDark);
-                }
-            }
-        }
-
-        internal void StopBlinking() => System.Array.Clear(_states, 0, _states.Length);
-
-        private void Light(int indicator, bool on) => _ram.PutLeds(_addresses, _bits, indicator, indicator + 1, on ? 1 : 0);
+        // The set of just that indicator's address, or the empty set.
+        private int AddressIfLit(int indicator) => (_ram.Lit[_addresses[indicator]] & _bits[indicator]) == 0 ? 0 : 1 << _addresses[indicator];
     }
 }

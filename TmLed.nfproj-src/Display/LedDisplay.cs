@@ -70,6 +70,18 @@ namespace TmLed
             }
         }
 
+        [Flags]
+        private enum Change
+        {
+            None = 0,
+
+            // The application has something new to show, so a resumed chip may lose its old picture.
+            Content = 1,
+
+            // The digits are to be drawn again, over any of their LEDs that were set singly.
+            Digits = 2,
+        }
+
         /// <summary>The panel that this display drives, turned as <see cref="IsFlipped"/> says.</summary>
         public Wiring Wiring => _wiring;
 
@@ -107,7 +119,7 @@ namespace TmLed
                 {
                     _wiring = _wiring.Flipped();
                     _digits.Rewire(_wiring, _chip.Ram);
-                    Draw();
+                    Commit(Change.Digits);
                 }
             }
         }
@@ -159,11 +171,12 @@ namespace TmLed
             }
 
             int leftOver = TextLayout.Write(Select(start, length), text, 0, alignment);
-            return DrawField() && leftOver == 0;
+            return CommitField() && leftOver == 0;
         }
 
         /// <summary>
         /// Shows a whole or floating-point number, right-aligned, with halves rounded away from zero.
+        /// A double holds whole numbers only up to 2^53, so show a larger long with <see cref="ShowFixed"/>.
         /// NaN, infinity, and what does not fit after rounding or needs a segment that its digit lacks, show as dashes.
         /// </summary>
         /// <param name="value">The number.</param>
@@ -195,7 +208,7 @@ namespace TmLed
             bool fits = false;
             for (int decimals = maxDecimals; decimals >= 0 && !fits; decimals--)
             {
-                fits = (decimals == 0 || _digits.HasPoint(decimals)) && NumberLayout.Rounded(field, value, decimals, zeroPad: false) && _digits.HaveSegments();
+                fits = (decimals == 0 || _digits.HasPoint(decimals)) && NumberLayout.Rounded(field, value, decimals, zeroPad: false) && _digits.TakeNumber();
             }
 
             return DrawNumber(fits);
@@ -263,8 +276,7 @@ namespace TmLed
         public void Scroll(string text, int milliseconds, bool repeat, int start, int length)
         {
             _scroller.Begin(Select(start, length), text, Guard.Time(milliseconds, 1), repeat);
-            _dormant = false;
-            Draw();
+            Commit(Change.Content | Change.Digits);
         }
 
         /// <summary>Lights exactly the given segments of one digit.</summary>
@@ -275,7 +287,7 @@ namespace TmLed
         {
             SelectDigit(digit);
             _digits.SetShape(digit, Cell.FromSegments(segments, View.SegmentCount(_wiring, digit)));
-            DrawField();
+            CommitField();
         }
 
         /// <summary>Tells what a digit was given by text, numbers or segments, whether or not it is blinked off just now.</summary>
@@ -292,7 +304,7 @@ namespace TmLed
         {
             SelectDigit(digit);
             _digits.SetDot(digit, on);
-            DrawField();
+            CommitField();
         }
 
         /// <summary>
@@ -306,8 +318,7 @@ namespace TmLed
         {
             SelectDigit(digit);
             _digits.SetColon(digit, on);
-            _dormant = false;
-            Draw();
+            Commit(Change.Content | Change.Digits);
         }
 
         /// <summary>
@@ -330,8 +341,8 @@ namespace TmLed
         public void SetIndicator(int indicator, bool on)
         {
             CheckIndicator(indicator);
-            _indicators.Set(indicator, indicator + 1, on ? 1 : 0, _blinker);
-            SendChange();
+            _indicators.Set(indicator, indicator + 1, on ? 1 : 0);
+            Commit(Change.Content);
         }
 
         /// <summary>Switches all indicators at once, or the first 32 of a panel that has more.</summary>
@@ -346,8 +357,8 @@ namespace TmLed
                 throw Guard.NoSuch(nameof(mask), mask, count == 0 ? 0 : 1L << count, "indicators");
             }
 
-            _indicators?.Set(0, count < 32 ? count : 32, mask, _blinker);
-            SendChange();
+            _indicators?.Set(0, count < 32 ? count : 32, mask);
+            Commit(Change.Content);
         }
 
         /// <summary>Switches any one LED. If it is part of a digit, it stays so until the digits are next drawn.</summary>
@@ -364,7 +375,8 @@ namespace TmLed
 
             CheckOpen();
             _chip.Ram.PutLed(grid, seg, on);
-            SendLeds(grid, 1 << (seg - 1));
+            _digits.Forget();
+            Commit(Change.Content);
         }
 
         /// <summary>Switches all LEDs of one grid, as <see cref="SetLed"/> does one: a row or column of a matrix.</summary>
@@ -382,7 +394,8 @@ namespace TmLed
 
             CheckOpen();
             _chip.Ram.PutGrid(grid, segs);
-            SendLeds(grid, mode.Segs);
+            _digits.Forget();
+            Commit(Change.Content);
         }
 
         /// <summary>
@@ -398,7 +411,7 @@ namespace TmLed
         {
             Field field = Select(start, length);
             _blinker.Set(Bits.With(_blinker.Digits, Bits.Span(field.Start, field.End), on), _blinker.Colons, _blinker.HasIndicators);
-            Draw();
+            Commit(Change.Digits);
         }
 
         /// <summary>Makes a colon, or the dot that stands in for it, blink whenever it is lit, in step with the digits.</summary>
@@ -409,7 +422,7 @@ namespace TmLed
         {
             SelectDigit(digit);
             _blinker.Set(_blinker.Digits, Bits.With(_blinker.Colons, 1 << digit, on), _blinker.HasIndicators);
-            Draw();
+            Commit(Change.Digits);
         }
 
         /// <summary>Makes an indicator blink whenever it is lit, in step with the digits.</summary>
@@ -420,7 +433,16 @@ namespace TmLed
         {
             CheckIndicator(indicator);
             _blinker.Set(_blinker.Digits, _blinker.Colons, _indicators.SetBlinking(indicator, on, _blinker.IsDark));
-            Send();
+            Commit(Change.None);
+        }
+
+        /// <summary>Lights everything that blinks at once, for a whole half. Call it when a blinking value changes, to keep it readable.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void RestartBlink()
+        {
+            CheckOpen();
+            _blinker.Restart();
+            Commit(Change.Digits);
         }
 
         /// <summary>Turns off every LED, colons and indicators included, and ends scrolling and blinking.</summary>
@@ -440,8 +462,8 @@ namespace TmLed
         public void Refresh()
         {
             CheckOpen();
-            _dormant = false;
-            Mend();
+            _chip.MarkAllUnsent();
+            Commit(Change.Content);
         }
 
         /// <summary>
@@ -471,7 +493,7 @@ namespace TmLed
             {
                 _openUpdates--;
                 CheckOpen();
-                Send();
+                Commit(Change.None);
             }
             finally
             {
@@ -507,14 +529,9 @@ namespace TmLed
 
             bool blinked = _blinker.IsBlinking && _blinker.Step(now);
             bool moved = _scroller.Text != null && _scroller.Step(_digits.Field, now);
-            if (blinked && _blinker.HasIndicators)
-            {
-                _indicators.Blink(_blinker.IsDark);
-            }
-
             if (blinked || moved)
             {
-                Draw();
+                Commit(Change.Digits);
             }
         }
 
@@ -525,7 +542,7 @@ namespace TmLed
             if (!_disposed)
             {
                 _chip.MarkAllUnsent();
-                Send();
+                Commit(Change.None);
             }
         }
 
@@ -541,9 +558,7 @@ namespace TmLed
             {
                 if (!_disposed)
                 {
-                    _blinker.Restart();
-                    _indicators?.Blink(false);
-                    Draw();
+                    RestartBlink();
                 }
             }
         }
@@ -568,13 +583,7 @@ namespace TmLed
         private void SetControl(bool on, int brightness)
         {
             CheckOpen();
-            if (on != _chip.IsOn || brightness != _chip.Brightness)
-            {
-                _chip.SetControl(on, brightness);
-                _dormant = false;
-            }
-
-            Send();
+            Commit(_chip.SetControl(on, brightness) ? Change.Content : Change.None);
         }
 
         private Field Select(int start, int length) => _disposed ? throw Guard.Disposed(this) : _digits.Field.Select(start, length);
@@ -597,59 +606,39 @@ namespace TmLed
         // A number with a segment missing might be read as another, so it gets dashes too.
         private bool DrawNumber(bool fits)
         {
-            fits = fits && _digits.HaveSegments();
+            fits = fits && _digits.TakeNumber();
             if (!fits)
             {
                 NumberLayout.Dashes(_digits.Field);
             }
 
-            return DrawField() && fits;
+            return CommitField() && fits;
         }
 
-        // Draws the field's new content, which ends any scrolling there. Tells whether all of it has LEDs.
-        private bool DrawField()
+        // New content in the field ends any scrolling there. Tells whether all of it has LEDs.
+        private bool CommitField()
         {
             if (_scroller.Text != null)
             {
                 _scroller.GiveWayTo(_digits.Field);
             }
 
-            _dormant = false;
-            int incomplete = _digits.Draw(_blinker);
-            Send();
+            int incomplete = Commit(Change.Content | Change.Digits);
             return incomplete == 0 || (incomplete & Bits.Span(_digits.Field.Start, _digits.Field.End)) == 0;
         }
 
-        private void Draw()
+        // The one way from a change to the chip. Returns the digits that were drawn without all of their LEDs.
+        private int Commit(Change change)
         {
-            _digits.Draw(_blinker);
-            Send();
-        }
-
-        // Those LEDs were set behind the back of the digits and the indicators.
-        private void SendLeds(int grid, int segs)
-        {
-            _digits.Forget();
-            if (_blinker.HasIndicators)
-            {
-                _indicators.Adopt(grid, segs, _blinker.IsDark);
-            }
-
-            SendChange();
-        }
-
-        private void SendChange()
-        {
-            _dormant = false;
-            Send();
-        }
-
-        private void Send()
-        {
+            int incomplete = (change & Change.Digits) == 0 ? 0 : _digits.Draw(_blinker);
+            _indicators?.Draw(_blinker.IsDark);
+            _dormant = _dormant && (change & Change.Content) == 0;
             if (_openUpdates == 0 && !_dormant)
             {
                 _chip.Send();
             }
+
+            return incomplete;
         }
     }
 }

@@ -19,8 +19,8 @@ namespace TmLed
         // The cell is a figure or the sign of a number.
         internal const int InNumber = 1 << 24;
 
-        // Its number has been moved to digits that cannot show it, and is drawn as dashes.
-        internal const int Unreadable = 1 << 25;
+        // Set along with a dot that is a number's decimal point.
+        internal const int Point = 1 << 25;
 
         private const int Fourteen = (1 << 14) - 1;
         private const int SegmentsAToF = (1 << 6) - 1;

@@ -9,11 +9,11 @@ namespace TmLed
         // Near the largest long.
         private const double Largest = 9e18;
 
-        // A shade over 1, so that a half which binary stores just short (1.005) rounds as it was written.
-        private const double Nudge = 1.000000000000001;
+        // A double holds any decimal of 15 figures: those below this, when the point is left out.
+        private const double SixteenFigures = 1e15;
 
-        // With this many digits a double has none to spare, and the nudge would change the last.
-        private const double TooExactToNudge = 1e14;
+        // Enough to lift a half that binary stores just short (1.005), and too little to lift any other 15 figures to a half.
+        private const double Nudge = 1.0000000000000007;
 
         // Halves round away from zero.
         internal static bool Rounded(Field field, double value, int decimals, bool zeroPad)
@@ -24,20 +24,16 @@ namespace TmLed
                 scale *= 10;
             }
 
-            value *= scale;
-            if (value < TooExactToNudge && value > -TooExactToNudge)
-            {
-                value *= Nudge;
-            }
-
-            if (double.IsNaN(value) || value > Largest || value < -Largest)
+            double size = value < 0 ? -value : value;
+            double units = size * scale;
+            if (double.IsNaN(units) || units > Largest)
             {
                 return false;
             }
 
-            long whole = (long)value;
-            double rest = value - whole;
-            return Fixed(field, rest >= 0.5 ? whole + 1 : rest <= -0.5 ? whole - 1 : whole, decimals, zeroPad);
+            // A half that comes after 14 figures is the 15th. After more, there is no half left to lift.
+            long whole = units < SixteenFigures / 10 ? (long)((units * Nudge) + 0.5) : LongNumber(size, scale);
+            return Fixed(field, value < 0 ? -whole : whole, decimals, zeroPad);
         }
 
         internal static bool Fixed(Field field, long value, int decimals, bool zeroPad)
@@ -45,7 +41,7 @@ namespace TmLed
             bool fits = Whole(field, value, 10, decimals + 1, zeroPad);
             if (fits && decimals > 0)
             {
-                field.Cells[field.End - 1 - decimals] |= Cell.Dot;
+                field.Cells[field.End - 1 - decimals] |= Cell.Dot | Cell.Point;
             }
 
             return fits;
@@ -91,5 +87,22 @@ namespace TmLed
         }
 
         internal static void Dashes(Field field) => field.Fill(field.Start, field.End, field.Font.CellOf('-'));
+
+        // A number that was written with 15 figures goes on with zeros. Any other has the figures that the double holds.
+        private static long LongNumber(double size, double scale)
+        {
+            double units = size * scale;
+            long zeros = 1;
+            while (units >= SixteenFigures * zeros)
+            {
+                zeros *= 10;
+            }
+
+            long figures = Nearest(units / zeros);
+            double written = zeros > scale ? figures * (zeros / scale) : figures / (scale / zeros);
+            return written == size ? figures * zeros : Nearest(units);
+        }
+
+        private static long Nearest(double size) => (long)size + (size - (long)size < 0.5 ? 0 : 1);
     }
 }

@@ -69,7 +69,7 @@ public class WiringPropertyTests
         Assert.HasCount(ChipTests.Chips.Count() + 2, kinds);
     }
 
-    private static (List<Led> Lit, bool Fits) Intended(RandomPanel panel, string text, Alignment alignment)
+    internal static (List<Led> Lit, bool Fits) Intended(RandomPanel panel, string text, Alignment alignment)
     {
         List<string> cells = [];
         foreach (char given in text)
