@@ -23,7 +23,8 @@ namespace Samples.Esp32Clock
         private bool _twelveHours;
         private long _now;
         private long _noticeUntil;
-        private long _shownHalfSecond = NoTime;
+        private long _shownMinute = NoTime;
+        private long _second = NoTime;
 
         public DeskClock(LedDisplay display, IWallClock wall)
         {
@@ -41,6 +42,7 @@ namespace Samples.Esp32Clock
             _hasLastDot = display.Show(".", start: digits - 1);
             display.Show(null);
             display.EndUpdate();
+            display.BlinkColon(digits - 3, true);
 
             if (display.Wiring.KeyCount == 0)
             {
@@ -60,30 +62,36 @@ namespace Samples.Esp32Clock
         // Call this every 20 ms or so, with a clock that setting the time does not move.
         public void Step(long milliseconds)
         {
+            // The display does the blinking, since on some boards the time steps in whole seconds. This keeps it in step with them.
+            long ticks = _wall.Ticks;
+            long second = ticks / TimeSpan.TicksPerSecond % 60;
+            if (second != _second)
+            {
+                _second = second;
+                _display.RestartBlink();
+            }
+
             _now = milliseconds;
             _service.Poll(milliseconds);
             if (milliseconds < _noticeUntil)
             {
                 _display.Show(_twelveHours ? _notice12 : _notice24, Alignment.Right);
-                _shownHalfSecond = NoTime;
+                _shownMinute = NoTime;
                 return;
             }
 
-            long ticks = _wall.Ticks;
-            long halfSecond = ticks / (TimeSpan.TicksPerSecond / 2);
-            if (halfSecond == _shownHalfSecond)
+            long minutes = ticks / TimeSpan.TicksPerMinute;
+            if (minutes == _shownMinute)
             {
                 return;
             }
 
-            _shownHalfSecond = halfSecond;
-            int hour = (int)(ticks / TimeSpan.TicksPerHour % 24);
-            int minute = (int)(ticks / TimeSpan.TicksPerMinute % 60);
-            bool separator = halfSecond % 2 == 0;
+            _shownMinute = minutes;
+            int hour = (int)(minutes / 60 % 24);
             _display.BeginUpdate();
             try
             {
-                _display.ShowTime(_twelveHours ? ((hour + 11) % 12) + 1 : hour, minute, separator, zeroPad: !_twelveHours);
+                _display.ShowTime(_twelveHours ? ((hour + 11) % 12) + 1 : hour, (int)(minutes % 60), zeroPad: !_twelveHours);
                 if (_twelveHours && hour >= 12)
                 {
                     MarkAfternoon();

@@ -36,6 +36,20 @@ public sealed class ClockTests : IWallClock, IDisposable
     }
 
     [TestMethod]
+    public void TheSeparatorBlinksWhereTheTimeStepsInSeconds()
+    {
+        List<string> halves = [];
+        for (int now = 100; now < 3000; now += 20)
+        {
+            Ticks = new DateTime(2030, 5, 6, 23, 58, 30 + (now / 1000)).Ticks;
+            _clock.Step(now);
+            halves.AddRange(now % 500 == 400 ? [_panel.Text] : []);
+        }
+
+        Assert.AreEqual("23.58 2358 23.58 2358 23.58 2358", string.Join(' ', halves));
+    }
+
+    [TestMethod]
     public void HoursAndMinutesWrapWithoutCarrying()
     {
         Tap(Keys.S1);
