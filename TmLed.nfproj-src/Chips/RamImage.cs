@@ -23,7 +23,7 @@ namespace TmLed
         internal int PositionOf(int grid, int seg) => ((grid - 1) * _bytesPerGrid * 8) + seg - 1;
 
         // Changes at least one bit of a byte.
-        internal void Invert(int address, int bits)
+        private void Invert(int address, int bits)
         {
             Lit[address] ^= (byte)bits;
             Unsent |= 1 << address;

@@ -59,18 +59,35 @@ namespace TmLed
             return (shown & Missing[digit]) == 0 && (shown == cell || (cell & Cell.Dot) == 0);
         }
 
-        internal void Draw(int digit, int cell)
+        // Draws the cells of a set of digits.
+        internal void Draw(int[] cells, int digits)
         {
-            cell <<= Headroom;
-            for (int run = _firstRun[digit], end = _firstRun[digit + 1]; run < end; run++)
+            byte[] lit = _ram.Lit;
+            byte[] addresses = _addresses;
+            byte[] shifts = _shifts;
+            byte[] masks = _masks;
+            int unsent = 0;
+            for (int digit = 0; digits != 0; digit++, digits >>= 1)
             {
-                int address = _addresses[run];
-                int wrong = (_ram.Lit[address] ^ (cell >> _shifts[run])) & _masks[run];
-                if (wrong != 0)
+                if ((digits & 1) == 0)
                 {
-                    _ram.Invert(address, wrong);
+                    continue;
+                }
+
+                int cell = cells[digit] << Headroom;
+                for (int run = _firstRun[digit], end = _firstRun[digit + 1]; run < end; run++)
+                {
+                    int address = addresses[run];
+                    int wrong = (lit[address] ^ (cell >> shifts[run])) & masks[run];
+                    if (wrong != 0)
+                    {
+                        lit[address] = (byte)(lit[address] ^ wrong);
+                        unsent |= 1 << address;
+                    }
                 }
             }
+
+            _ram.Unsent |= unsent;
         }
 
         private void ConnectSegments(Wiring wiring, int digit)

@@ -41,11 +41,7 @@ namespace TmLed
         // Moves the picture to other LEDs.
         internal void Rewire(Wiring wiring, RamImage ram)
         {
-            for (int digit = 0; digit < _drawn.Length; digit++)
-            {
-                _map.Draw(digit, Cell.Blank);
-            }
-
+            _map.Draw(new int[_drawn.Length], Bits.Span(0, _drawn.Length));
             _map = new DigitMap(wiring, ram);
             _unreadable = UnreadableNumbers();
             Forget();
@@ -66,9 +62,15 @@ namespace TmLed
         // A dot that lights before a number's next figure is its point. One that stands in for a colon goes out like any other.
         internal void SetDot(int digit, bool on)
         {
-            bool changesPoint = !on || (_map.HasDot(digit) && !Bits.Has(_numberEdges, digit + 1));
-            Field.Cells[digit] = Bits.With(Field.Cells[digit], changesPoint ? Cell.Dot | Cell.Point : Cell.Dot, on);
-            if (!on && !_map.HasColon(digit))
+            if (on)
+            {
+                bool isPoint = _map.HasDot(digit) && (_numberEdges & (1 << (digit + 1))) == 0;
+                Field.Cells[digit] |= isPoint ? Cell.Dot | Cell.Point : Cell.Dot;
+                return;
+            }
+
+            Field.Cells[digit] &= ~(Cell.Dot | Cell.Point);
+            if (!_map.HasColon(digit))
             {
                 SetColon(digit, false);
             }
@@ -127,14 +129,15 @@ namespace TmLed
             }
         }
 
-        // Returns a bit for each digit that lacks an LED for its cell.
-        internal int Draw(Blinker blinker)
+        // Tells whether the field's digits have an LED for every part of their cells.
+        internal bool Draw(Blinker blinker)
         {
             int[] cells = Field.Cells;
             int[] missing = _map.Missing;
             int[] drawn = _drawn;
             int altered = blinker.IsDark ? blinker.Digits | blinker.Colons | _steadyColons : _steadyColons;
-            int incomplete = 0;
+            bool isComplete = true;
+            int changed = 0;
             if (_unreadable != 0)
             {
                 // New content may have replaced what could not be shown.
@@ -147,7 +150,7 @@ namespace TmLed
                 int cell = cells[digit];
                 if ((cell & missing[digit]) != 0)
                 {
-                    incomplete |= _map.CanShow(digit, cell) ? 0 : 1 << digit;
+                    isComplete &= digit < Field.Start || digit >= Field.End || _map.CanShow(digit, cell);
                     cell = Visible(digit, cell, blinker);
                 }
                 else if (altered != 0 && (altered & (1 << digit)) != 0)
@@ -157,12 +160,17 @@ namespace TmLed
 
                 if (cell != drawn[digit])
                 {
-                    _map.Draw(digit, cell);
                     drawn[digit] = cell;
+                    changed |= 1 << digit;
                 }
             }
 
-            return incomplete;
+            if (changed != 0)
+            {
+                _map.Draw(drawn, changed);
+            }
+
+            return isComplete;
         }
 
         // A number that has lost a segment or its point would be read as another.

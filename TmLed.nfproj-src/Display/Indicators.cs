@@ -7,8 +7,10 @@ namespace TmLed
         private readonly RamImage _ram;
         private readonly byte[] _addresses;
         private readonly byte[] _bits;
-        private readonly bool[] _blinks;
         private readonly byte[] _darkCopy;
+
+        // The numbers of those that blink, in any order.
+        private readonly byte[] _blinking;
         private int _blinkingCount;
 
         internal Indicators(byte[] leds, RamImage ram)
@@ -16,7 +18,7 @@ namespace TmLed
             _ram = ram;
             _addresses = new byte[leds.Length];
             _bits = new byte[leds.Length];
-            _blinks = new bool[leds.Length];
+            _blinking = new byte[leds.Length];
             _darkCopy = new byte[ram.Lit.Length];
             for (int indicator = 0; indicator < leds.Length; indicator++)
             {
@@ -30,26 +32,36 @@ namespace TmLed
         internal void Set(int next, int end, int mask)
         {
             byte[] lit = _ram.Lit;
+            int unsent = 0;
             for (; next < end; next++, mask >>= 1)
             {
                 int address = _addresses[next];
-                int value = (mask & 1) == 0 ? lit[address] & ~_bits[next] : lit[address] | _bits[next];
-                if (value != lit[address])
+                int old = lit[address];
+                int value = (mask & 1) == 0 ? old & ~_bits[next] : old | _bits[next];
+                if (value != old)
                 {
                     lit[address] = (byte)value;
-                    _ram.Unsent |= 1 << address;
+                    unsent |= 1 << address;
                 }
             }
+
+            _ram.Unsent |= unsent;
         }
 
         // Returns whether any indicator blinks now.
-        internal bool SetBlinking(int indicator, bool blinks, bool isDark)
+        internal bool SetBlinking(int indicator, bool blinks)
         {
-            if (blinks != _blinks[indicator])
+            int place = 0;
+            while (place < _blinkingCount && _blinking[place] != indicator)
             {
-                _blinks[indicator] = blinks;
+                place++;
+            }
+
+            if (blinks != place < _blinkingCount)
+            {
+                Draw(isDark: false);
                 _blinkingCount += blinks ? 1 : -1;
-                _ram.Unsent |= isDark ? AddressIfLit(indicator) : 0;
+                _blinking[place] = blinks ? (byte)indicator : _blinking[_blinkingCount];
             }
 
             return _blinkingCount != 0;
@@ -57,33 +69,32 @@ namespace TmLed
 
         internal void StopBlinking()
         {
-            System.Array.Clear(_blinks, 0, _blinks.Length);
+            Draw(isDark: false);
             _blinkingCount = 0;
         }
 
         internal void Draw(bool isDark)
         {
-            byte[] shown = isDark && _blinkingCount != 0 ? _darkCopy : _ram.Lit;
-            bool hasTurned = shown != _ram.Shown;
-            if (!hasTurned && (shown != _darkCopy || _ram.Unsent == 0))
+            RamImage ram = _ram;
+            byte[] shown = isDark ? _darkCopy : ram.Lit;
+            bool hasTurned = shown != ram.Shown;
+            if (!hasTurned && !isDark)
             {
                 return;
             }
 
-            _ram.Shown = shown;
-            System.Array.Copy(_ram.Lit, _darkCopy, _darkCopy.Length);
-            for (int indicator = 0, left = _blinkingCount; left != 0; indicator++)
+            ram.Shown = shown;
+            System.Array.Copy(ram.Lit, _darkCopy, shown.Length);
+            for (int place = 0; place < _blinkingCount; place++)
             {
-                if (_blinks[indicator])
+                int address = _addresses[_blinking[place]];
+                int litBit = _darkCopy[address] & _bits[_blinking[place]];
+                _darkCopy[address] -= (byte)litBit;
+                if (hasTurned && litBit != 0)
                 {
-                    _darkCopy[_addresses[indicator]] &= (byte)~_bits[indicator];
-                    _ram.Unsent |= hasTurned ? AddressIfLit(indicator) : 0;
-                    left--;
+                    ram.Unsent |= 1 << address;
                 }
             }
         }
-
-        // The set of just that indicator's address, or the empty set.
-        private int AddressIfLit(int indicator) => (_ram.Lit[_addresses[indicator]] & _bits[indicator]) == 0 ? 0 : 1 << _addresses[indicator];
     }
 }

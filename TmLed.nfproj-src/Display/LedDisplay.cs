@@ -12,6 +12,7 @@ namespace TmLed
     {
         // Set by a service that is stopping and may still owe ButtonUp events, whose handlers may need the display.
         internal Action BeforeDispose;
+        internal bool IsDisposed;
 
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
@@ -27,7 +28,6 @@ namespace TmLed
 
         // The thread whose update is open or was the last. While a field keeps it, CurrentThread allocates nothing.
         private Thread _updater;
-        private bool _disposed;
 
         // From Resume until the first change. The chip still shows its old picture, so nothing is sent.
         private bool _dormant;
@@ -80,6 +80,9 @@ namespace TmLed
 
             // The digits are to be drawn again, over any of their LEDs that were set singly.
             Digits = 2,
+
+            // Both, for the field that was selected, where it ends any scrolling.
+            Field = 4 | Content | Digits,
         }
 
         /// <summary>The panel that this display drives, turned as <see cref="IsFlipped"/> says.</summary>
@@ -134,8 +137,6 @@ namespace TmLed
             set => _blinker.Milliseconds = Guard.Time(value, 20);
         }
 
-        internal bool IsDisposed => _disposed;
-
         /// <summary>
         /// Takes over a chip that is already showing something, as after deep sleep. Nothing is sent until the first change,
         /// and then everything, as by <see cref="Refresh"/>: so draw the whole picture in one call or one update.
@@ -171,7 +172,7 @@ namespace TmLed
             }
 
             int leftOver = TextLayout.Write(Select(start, length), text, 0, alignment);
-            return CommitField() && leftOver == 0;
+            return Commit(Change.Field) && leftOver == 0;
         }
 
         /// <summary>
@@ -287,7 +288,7 @@ namespace TmLed
         {
             SelectDigit(digit);
             _digits.SetShape(digit, Cell.FromSegments(segments, View.SegmentCount(_wiring, digit)));
-            CommitField();
+            Commit(Change.Field);
         }
 
         /// <summary>Tells what a digit was given by text, numbers or segments, whether or not it is blinked off just now.</summary>
@@ -304,7 +305,7 @@ namespace TmLed
         {
             SelectDigit(digit);
             _digits.SetDot(digit, on);
-            CommitField();
+            Commit(Change.Field);
         }
 
         /// <summary>
@@ -432,7 +433,7 @@ namespace TmLed
         public void BlinkIndicator(int indicator, bool on)
         {
             CheckIndicator(indicator);
-            _blinker.Set(_blinker.Digits, _blinker.Colons, _indicators.SetBlinking(indicator, on, _blinker.IsDark));
+            _blinker.Set(_blinker.Digits, _blinker.Colons, _indicators.SetBlinking(indicator, on));
             Commit(Change.None);
         }
 
@@ -507,9 +508,9 @@ namespace TmLed
             BeforeDispose?.Invoke();
             lock (this)
             {
-                if (!_disposed)
+                if (!IsDisposed)
                 {
-                    _disposed = true;
+                    IsDisposed = true;
                     _chip.Bus.Dispose();
                 }
             }
@@ -517,12 +518,12 @@ namespace TmLed
 
         // What a service calls does nothing on a disposed display, since that can happen in the middle of any poll.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal int ReadKeys() => _disposed ? Protocol.NotScanned : _chip.ReadKeys();
+        internal int ReadKeys() => IsDisposed ? Protocol.NotScanned : _chip.ReadKeys();
 
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Animate(long now)
         {
-            if ((!_blinker.IsBlinking && _scroller.Text == null) || _disposed)
+            if ((!_blinker.IsBlinking && _scroller.Text == null) || IsDisposed)
             {
                 return;
             }
@@ -539,7 +540,7 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Mend()
         {
-            if (!_disposed)
+            if (!IsDisposed)
             {
                 _chip.MarkAllUnsent();
                 Commit(Change.None);
@@ -556,7 +557,7 @@ namespace TmLed
 
             lock (this)
             {
-                if (!_disposed)
+                if (!IsDisposed)
                 {
                     RestartBlink();
                 }
@@ -565,7 +566,7 @@ namespace TmLed
 
         private void CheckOpen()
         {
-            if (_disposed)
+            if (IsDisposed)
             {
                 throw Guard.Disposed(this);
             }
@@ -574,7 +575,7 @@ namespace TmLed
         private void CheckIndicator(int indicator)
         {
             CheckOpen();
-            if (indicator < 0 || indicator >= _wiring.IndicatorCount)
+            if (indicator < 0 || indicator >= _wiring.Indicators.Length)
             {
                 throw Guard.NoSuch(nameof(indicator), indicator, _wiring.IndicatorCount, "indicators");
             }
@@ -583,12 +584,18 @@ namespace TmLed
         private void SetControl(bool on, int brightness)
         {
             CheckOpen();
-            Commit(_chip.SetControl(on, brightness) ? Change.Content : Change.None);
+            bool changes = on != _chip.IsOn || brightness != _chip.Brightness;
+            if (changes)
+            {
+                _chip.SetControl(on, brightness);
+            }
+
+            Commit(changes ? Change.Content : Change.None);
         }
 
-        private Field Select(int start, int length) => _disposed ? throw Guard.Disposed(this) : _digits.Field.Select(start, length);
+        private Field Select(int start, int length) => IsDisposed ? throw Guard.Disposed(this) : _digits.Field.Select(start, length);
 
-        private void SelectDigit(int digit) => Select(Guard.Digit(digit, _wiring.DigitCount), 1);
+        private void SelectDigit(int digit) => Select(Guard.Digit(digit, _digits.Field.Cells.Length), 1);
 
         private Field SelectForDecimals(int decimals, int start, int length)
         {
@@ -612,33 +619,34 @@ namespace TmLed
                 NumberLayout.Dashes(_digits.Field);
             }
 
-            return CommitField() && fits;
+            return Commit(Change.Field) && fits;
         }
 
-        // New content in the field ends any scrolling there. Tells whether all of it has LEDs.
-        private bool CommitField()
+        // The one way from a change to the chip. Tells whether all that is in the field has LEDs.
+        private bool Commit(Change change)
         {
-            if (_scroller.Text != null)
+            if (change == Change.Field && _scroller.Text != null)
             {
                 _scroller.GiveWayTo(_digits.Field);
             }
 
-            int incomplete = Commit(Change.Content | Change.Digits);
-            return incomplete == 0 || (incomplete & Bits.Span(_digits.Field.Start, _digits.Field.End)) == 0;
-        }
+            bool isComplete = (change & Change.Digits) == 0 || _digits.Draw(_blinker);
+            if (_blinker.HasIndicators)
+            {
+                _indicators.Draw(_blinker.IsDark);
+            }
 
-        // The one way from a change to the chip. Returns the digits that were drawn without all of their LEDs.
-        private int Commit(Change change)
-        {
-            int incomplete = (change & Change.Digits) == 0 ? 0 : _digits.Draw(_blinker);
-            _indicators?.Draw(_blinker.IsDark);
-            _dormant = _dormant && (change & Change.Content) == 0;
+            if (_dormant)
+            {
+                _dormant = (change & Change.Content) == 0;
+            }
+
             if (_openUpdates == 0 && !_dormant)
             {
                 _chip.Send();
             }
 
-            return incomplete;
+            return isComplete;
         }
     }
 }

@@ -196,8 +196,14 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         private bool EndUnlessStopped()
         {
-            _phase = _phase == Phase.Polling ? Phase.BetweenPolls : _phase == Phase.Silenced ? Phase.Silenced : Phase.Releasing;
-            return _phase == Phase.BetweenPolls;
+            if (_phase == Phase.Polling)
+            {
+                _phase = Phase.BetweenPolls;
+                return true;
+            }
+
+            _phase = _phase == Phase.Silenced ? Phase.Silenced : Phase.Releasing;
+            return false;
         }
 
         private void Release()

@@ -6,6 +6,9 @@ namespace TmLed
         // Both marks on a panel without colons: there they have one LED to share, so each takes the place of either.
         internal readonly int RivalMarks;
 
+        // Printable ASCII's cells from the space on, for a loop to read without a call. Null where CellOf adds to them.
+        internal ushort[] Ascii;
+
         // The slots are printable ASCII from the space on, the placeholder, and then the characters in _others.
         private protected const int Slots = Placeholder + 1 + MostOthers;
         private const int Placeholder = '~' - ' ' + 1;
@@ -26,6 +29,7 @@ namespace TmLed
             }
 
             _cells[SlotOf(':')] = Cell.Colon;
+            Ascii = _cells;
             RivalMarks = hasColons ? 0 : Cell.Marks;
         }
 

@@ -15,6 +15,8 @@ namespace TmLed
                 _cells[slot] = Cell.FromSegments(glyphs[slot], 14) & ~Cell.Seven;
             }
 
+            Ascii = null;
+
             // The base has made that a colon.
             _cells[SlotOf(':')] = Cell.Blank;
         }

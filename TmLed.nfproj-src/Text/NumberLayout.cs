@@ -63,13 +63,15 @@ namespace TmLed
         {
             int[] cells = field.Cells;
             Font font = field.Font;
+            ushort[] ascii = font.Ascii;
             int sign = value < 0 ? -1 : 1;
             int first = value < 0 ? field.Start + 1 : field.Start;
             int at = field.End;
             for (; at > first && (value != 0 || fewestDigits > 0 || zeroPad); value /= radix, fewestDigits--)
             {
                 int digit = sign * (int)(value % radix);
-                cells[--at] = font.CellOf(digit < 10 ? '0' + digit : 'A' - 10 + digit) | Cell.InNumber;
+                int character = digit < 10 ? '0' + digit : 'A' - 10 + digit;
+                cells[--at] = (ascii != null ? ascii[character - ' '] : font.CellOf(character)) | Cell.InNumber;
             }
 
             if (value != 0 || fewestDigits > 0)

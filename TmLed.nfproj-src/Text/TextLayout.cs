@@ -11,13 +11,14 @@ namespace TmLed
         {
             int[] cells = field.Cells;
             Font font = field.Font;
+            ushort[] ascii = font.Ascii;
             int size = text == null ? 0 : text.Length;
             int end = field.End;
             int at = field.Start;
             for (; index < size; index++)
             {
                 int character = text[index];
-                int cell = font.CellOf(character);
+                int cell = ascii != null && character is >= ' ' and <= '~' ? ascii[character - ' '] : font.CellOf(character);
 
                 // A dot or colon joins the cell before it, if that has room.
                 if ((cell & ~Cell.Marks) == 0 && cell != Cell.Blank && at > field.Start && (cells[at - 1] & (cell | font.RivalMarks)) == 0)
