@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Diagnostics;
 
 namespace TmLed
 {
@@ -11,8 +12,8 @@ namespace TmLed
 
         internal int Frequency = MaxFrequency;
 
-        // Half a period of 1 Hz in nanoseconds, with a margin of a sixteenth.
-        private const int HalfSecondWithMargin = 500_000_000 + (500_000_000 / 16);
+        // Half a period of 1 Hz in nanoseconds, with a margin of a thirty-second.
+        private const int HalfSecondWithMargin = 500_000_000 + (500_000_000 / 32);
 
         // Null for the system's clocks.
         private readonly MicrosecondClock _clock;
@@ -20,9 +21,8 @@ namespace TmLed
         // On a simulated clock an idle loop takes no time, so there each turn is a reading of that clock.
         private bool _turnsReadClock;
 
-        // Lower bounds in nanoseconds: from edge to edge with no wait, the same with Wait(1), and each further turn.
+        // Lower bounds in nanoseconds: from edge to edge with no wait, and one idle turn.
         private int _bareEdge;
-        private int _pacedEdge;
         private int _turn;
 
         internal BusTiming(MicrosecondClock clock) => _clock = clock;
@@ -41,7 +41,6 @@ namespace TmLed
             }
 
             _bareEdge = meter.BareEdge();
-            _pacedEdge = meter.PacedEdge();
             _turn = turn;
         }
 
@@ -50,37 +49,41 @@ namespace TmLed
         internal int TurnsFor(int nanoseconds)
         {
             int halfPeriod = HalfSecondWithMargin / Frequency;
-            int needed = 2 * nanoseconds > halfPeriod ? 2 * nanoseconds : halfPeriod;
-            if (needed <= _bareEdge || !IsMeasured)
+            int missing = (2 * nanoseconds > halfPeriod ? 2 * nanoseconds : halfPeriod) - _bareEdge;
+            if (missing <= 0 || !IsMeasured)
             {
                 return 0;
             }
 
-            return needed <= _pacedEdge ? 1 : 1 + ((needed - _pacedEdge + _turn - 1) / _turn);
+            // The instructions that lead into a wait take as long as a turn, unless time is simulated.
+            int turns = (missing + _turn - 1) / _turn;
+            return turns == 1 || _turnsReadClock ? turns : turns - 1;
         }
 
+        // This is the loop that is measured. The bit loops have copies of it, because a call takes as long as three turns.
         internal void Wait(int turns)
         {
-            if (turns == 0)
+            int left = turns;
+            if (left == 0)
             {
-                return;
-            }
-
-            if (!_turnsReadClock)
-            {
-                while (--turns != 0)
-                {
-                    // The loop's own instructions are the delay.
-                }
-
                 return;
             }
 
             do
             {
+                Idle();
+            }
+            while (--left != 0);
+        }
+
+        // The compiler leaves the calls out for a device, where the loop's own instructions are the delay.
+        [Conditional("DESKTOP")]
+        internal void Idle()
+        {
+            if (_turnsReadClock)
+            {
                 _clock();
             }
-            while (--turns != 0);
         }
     }
 }

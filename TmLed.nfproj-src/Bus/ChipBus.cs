@@ -9,7 +9,7 @@ namespace TmLed
     public abstract class ChipBus : IDisposable
     {
         // Set in a two-wire chip's one-byte answer if the chip did not acknowledge the command.
-        internal const long NoAcknowledge = 1 << 8;
+        internal const int NoAcknowledge = 1 << 8;
 
         /// <summary>Releases what the bus holds. Calling it again does nothing.</summary>
         public abstract void Dispose();
@@ -27,6 +27,9 @@ namespace TmLed
         /// <param name="wanted">The bits of the answer that the caller needs.</param>
         /// <returns>The answer, its first bit in bit 0, with every bit outside <paramref name="wanted"/> clear.</returns>
         protected internal abstract long Read(byte command, int count, long wanted);
+
+        // check is a bit that is 1 only on a line that is stuck high. A bus that has seen the line low need not read it.
+        internal virtual long ReadChecked(byte command, int count, long wanted, long check) => Read(command, count, wanted | check);
 
         // Called before the first frame. A bus that cannot carry the chip throws, and touches no pin.
         internal virtual void Connect(string chip, Framing framing)

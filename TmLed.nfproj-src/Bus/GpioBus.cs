@@ -60,11 +60,13 @@ namespace TmLed
             }
         }
 
+        internal override long ReadChecked(byte command, int count, long wanted, long check) => _lines.Read(ref _stb, command, count, wanted, check);
+
         /// <inheritdoc/>
         protected internal override void Write(byte command, byte[] data, int offset, int count) =>
             _lines.Write(ref _stb, command, data, offset, offset + count);
 
         /// <inheritdoc/>
-        protected internal override long Read(byte command, int count, long wanted) => _lines.Read(ref _stb, command, count, wanted);
+        protected internal override long Read(byte command, int count, long wanted) => _lines.Read(ref _stb, command, count, wanted, check: 0);
     }
 }

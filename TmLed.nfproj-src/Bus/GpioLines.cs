@@ -12,9 +12,14 @@ namespace TmLed
     {
         internal readonly BusTiming Timing;
 
+        // Reads and changes of mode go through the controller, which takes a half and a third of the pin's own time.
+        protected readonly GpioController Gpio;
         protected readonly int LowHash = PinValue.Low.GetHashCode();
         protected GpioPin Clk;
         protected GpioPin Dio;
+
+        // The pin that the chip answers on.
+        protected int InputNumber;
 
         // DIO's level as an output, 0 or 1. The firmware starts every output low.
         protected int Level;
@@ -26,11 +31,9 @@ namespace TmLed
         // Compared by GetHashCode, because a local, a cast or a comparison would each copy the struct to the heap.
         protected PinValue Sample;
 
-        private readonly GpioController _gpio;
-
         protected GpioLines(GpioController gpio, MicrosecondClock clock)
         {
-            _gpio = gpio ?? throw new ArgumentNullException(nameof(gpio));
+            Gpio = gpio ?? throw new ArgumentNullException(nameof(gpio));
             Timing = new BusTiming(clock);
         }
 
@@ -49,12 +52,12 @@ namespace TmLed
         // Asking first matters: opening a pin in a mode that it lacks throws and leaves it reserved.
         protected void Check(int pin, PinMode mode, bool repeated)
         {
-            if (pin < 0 || !_gpio.IsPinModeSupported(pin, mode))
+            if (pin < 0 || !Gpio.IsPinModeSupported(pin, mode))
             {
                 throw Guard.Error("Pin {0} cannot be an {1}.", pin, mode == PinMode.Output ? "output" : "input");
             }
 
-            if (repeated || _gpio.IsPinOpen(pin))
+            if (repeated || Gpio.IsPinOpen(pin))
             {
                 throw Guard.Error("Pin {0} is used twice; each line needs its own.", pin);
             }
@@ -63,10 +66,17 @@ namespace TmLed
         // An output is low for a moment, and then high.
         protected GpioPin Open(int number, PinMode mode)
         {
-            GpioPin pin = _gpio.OpenPin(number);
+            GpioPin pin = Gpio.OpenPin(number);
             try
             {
-                pin.SetPinMode(mode);
+                // A pin that was disposed and not closed stays in the controller's list, and is found in place of this one.
+                Gpio.SetPinMode(number, mode);
+                while (pin.GetPinMode() != mode)
+                {
+                    Gpio.ClosePin(number);
+                    Gpio.SetPinMode(number, mode);
+                }
+
                 if (mode == PinMode.Output)
                 {
                     pin.Write(PinValue.High);
@@ -86,7 +96,7 @@ namespace TmLed
         {
             if (pin != null)
             {
-                _gpio.ClosePin(pin.PinNumber);
+                Gpio.ClosePin(pin.PinNumber);
             }
         }
 
@@ -112,7 +122,7 @@ namespace TmLed
                 level = value >> 7;
                 if (wait != 0)
                 {
-                    ShiftPaced(flips, clk, Timing, wait);
+                    ShiftPaced(flips, clk, wait);
                 }
 #pragma warning disable IDE0055 // several calls to a line
                 else if (flips == 0)
@@ -147,20 +157,25 @@ namespace TmLed
             Level = level;
         }
 
-        private void ShiftPaced(int flips, GpioPin clk, BusTiming timing, int wait)
+        // The waits are written out: as calls they would make the shortest half of a clock 39 us on an RP2040, and not 24.
+        private void ShiftPaced(int flips, GpioPin clk, int wait)
         {
-            for (int bit = 1; ; bit <<= 1)
+            int left;
+            int bit = 1;
+            while (true)
             {
                 if ((flips & bit) != 0)
                 {
-                    timing.Wait(HoldWait);
+                    Timing.Wait(HoldWait);
                     Dio.Toggle();
                 }
 
-                timing.Wait(wait);
+#pragma warning disable IDE0055 // a wait to a line
+                left = wait; do { Timing.Idle(); } while (--left != 0);
                 clk.Toggle();
-                timing.Wait(wait);
-                if (bit == 0x80)
+                left = wait; do { Timing.Idle(); } while (--left != 0);
+#pragma warning restore IDE0055
+                if ((bit <<= 1) > 0x80)
                 {
                     return;
                 }

@@ -17,10 +17,15 @@ namespace TmLed
         private const int LongestRound = 8 * Millisecond;
         private const int MinRounds = 4;
         private const int MinBatches = 16;
-        private const int Precision = 32;
+
+        // A round is long enough at this many steps of the clock, or this many batches.
+        private const int EnoughSteps = 32;
+        private const int EnoughBatches = 64;
+
+        // Only a round this long asks whether the clock has stopped, as asking would blur every batch.
+        private const int ManyBatches = 1000;
 
         private const int BareEdgesInBatch = 16;
-        private const int PacedEdgesInBatch = 8;
         private const int TurnsInBatch = 32;
 
         // Longer than any clock's step. A jump of the time counts as this, backwards too.
@@ -31,7 +36,7 @@ namespace TmLed
         private readonly MicrosecondClock _clock;
         private readonly bool _dateTimeIsFine;
 
-        // An upper bound for a batch of nothing: the loop and one reading of the clock.
+        // An upper bound for a batch of nothing: the loop, a wait of no turns, and one reading of the clock.
         private readonly long _overhead;
 
         // An upper bound for the clock's resolution: every time measured so far is a multiple of it.
@@ -58,16 +63,12 @@ namespace TmLed
         {
             Nothing,
             BareEdges,
-            PacedEdges,
             Turns,
         }
 
         internal int BareEdge() => Each(Work.BareEdges, BareEdgesInBatch);
 
-        internal int PacedEdge() => Each(Work.PacedEdges, PacedEdgesInBatch);
-
-        // Entering and leaving a wait costs up to two turns more.
-        internal int Turn() => Each(Work.Turns, TurnsInBatch + 2);
+        internal int Turn() => Each(Work.Turns, TurnsInBatch);
 
         private static long Min(long a, long b) => a < b ? a : b;
 
@@ -103,16 +104,16 @@ namespace TmLed
         private long Round(Work work, out int batches)
         {
             long deadline = Environment.TickCount64 + (Patience / Millisecond);
-            long enough = Min(Precision * _step, LongestRound) / Microsecond;
+            long enough = Min(EnoughSteps * _step, LongestRound) / Microsecond;
             long start = Microseconds();
             long now = start;
             long before = start;
-            for (batches = 0; (batches < Precision && now - start <= enough) || now == before; batches++)
+            for (batches = 0; (batches < EnoughBatches && now - start <= enough) || now == before; batches++)
             {
                 Do(work);
                 before = now;
                 now = Microseconds();
-                if (now == before && Environment.TickCount64 > deadline)
+                if (batches > ManyBatches && now == before && Environment.TickCount64 > deadline)
                 {
                     throw new InvalidOperationException("The microsecond clock stands still.");
                 }
@@ -124,22 +125,13 @@ namespace TmLed
         private void Do(Work work)
         {
             GpioPin clk = _clk;
-            BusTiming timing = _timing;
-            switch (work)
+            _timing.Wait(work == Work.Turns ? TurnsInBatch : 0);
+            if (work == Work.BareEdges)
             {
 #pragma warning disable IDE0055 // unrolled as in the bit loop, whose edges are this close
-                case Work.BareEdges:
-                    clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
-                    clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
-                    break;
-                case Work.PacedEdges:
-                    timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle();
-                    timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle(); timing.Wait(1); clk.Toggle();
-                    break;
+                clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
+                clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();
 #pragma warning restore IDE0055
-                case Work.Turns:
-                    timing.Wait(TurnsInBatch);
-                    break;
             }
         }
 

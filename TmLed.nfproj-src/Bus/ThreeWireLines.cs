@@ -48,6 +48,7 @@ namespace TmLed
                 Clk = Open(clk, PinMode.Output);
                 Dio = Open(dio, PinMode.Output);
                 _dout = dout == NoPin ? null : Open(dout, PinMode.InputPullUp);
+                InputNumber = dout == NoPin ? dio : dout;
                 return _unfinished = Open(stb, PinMode.Output);
             }
             catch
@@ -112,72 +113,77 @@ namespace TmLed
             Finish();
         }
 
+        // Reads the wanted bits, and the check bit unless the bit read before it was 0.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal long Read(ref GpioPin stb, int command, int count, long wanted)
+        internal long Read(ref GpioPin stb, int command, int count, long wanted, long check)
         {
             Begin(stb);
             Shift(command, null, 0, 0);
-            GpioPin clk = Clk;
-            GpioPin input = _dout;
-            if (input == null)
+            GpioController gpio = Gpio;
+            int input = InputNumber;
+            if (_dout == null)
             {
                 // An ESP32 reads low in every output mode, open drain included.
-                input = Dio;
-                input.SetPinMode(PinMode.InputPullUp);
+                gpio.SetPinMode(input, PinMode.InputPullUp);
             }
 
-            BusTiming timing = Timing;
             if (_turnRoundWait != 0)
             {
-                timing.Wait(_turnRoundWait);
+                Timing.Wait(_turnRoundWait);
             }
 
+            // In these masks bit n stands for the nth clock, counted from 1.
+            long keys = wanted << 1;
+            long keysAndCheck = (wanted | check) << 1;
+            long last = 1L << (8 * count);
+            long stops = keysAndCheck | last;
+            long due = keysAndCheck;
             long answer = 0;
+            long clock = 1;
+            GpioPin clk = Clk;
             int wait = ClockWait;
-            long last = 1L << ((8 * count) - 1);
-            long stops = wanted | last;
-            for (long bit = 1; bit <= last; bit <<= 1)
+            int low = LowHash;
+            do
             {
-                if (wait != 0)
+#pragma warning disable IDE0055 // several calls to a line
+                if (wait == 0)
                 {
-                    clk.Toggle();
-                    timing.Wait(wait);
-                    clk.Toggle();
-                    timing.Wait(wait);
+                    // A loop of its own for the clocks between two reads saves 0.3 ms of a TM1618's poll on an RP2040.
+                    do { clk.Toggle(); clk.Toggle(); } while (((clock <<= 1) & stops) == 0);
                 }
                 else
                 {
-                    for (; (stops & bit) == 0; bit <<= 1)
-                    {
-                        clk.Toggle();
-                        clk.Toggle();
-                    }
-
                     clk.Toggle();
+                    clock <<= 1;
+                    int left = wait; do { Timing.Idle(); } while (--left != 0);
                     clk.Toggle();
+                    left = wait; do { Timing.Idle(); } while (--left != 0);
                 }
+#pragma warning restore IDE0055
 
-                // The firmware allocates for each read, so only the wanted bits are read.
-                if ((wanted & bit) != 0)
+                if ((due & clock) != 0)
                 {
-                    Sample = input.Read();
-                    if (Sample.GetHashCode() != LowHash)
+                    Sample = gpio.Read(input);
+                    due = keys;
+                    if (Sample.GetHashCode() != low)
                     {
-                        answer |= bit;
+                        answer |= clock;
+                        due = keysAndCheck;
                     }
                 }
             }
+            while (clock != last);
 
             Finish();
             if (_dout == null)
             {
                 _unfinished = clk;
-                input.SetPinMode(PinMode.Output);
+                gpio.SetPinMode(input, PinMode.Output);
                 Level = 0;
                 _unfinished = null;
             }
 
-            return answer;
+            return answer >> 1;
         }
 
         protected override void SetWaits()

@@ -39,6 +39,6 @@ namespace TmLed
         protected internal override void Write(byte command, byte[] data, int offset, int count) => _lines.Write(command, data, offset, offset + count);
 
         /// <inheritdoc/>
-        protected internal override long Read(byte command, int count, long wanted) => _lines.Read(command) & wanted;
+        protected internal override long Read(byte command, int count, long wanted) => _lines.Read(command, (int)wanted) & wanted;
     }
 }

@@ -21,6 +21,9 @@ namespace TmLed
         private const int ClocksAfterWrite = 1;
         private const int ClocksAfterRead = 10;
 
+        // The bits that are 1 in every code of a TM1637.
+        private const int AlwaysHigh = 0b1110_0000;
+
         private int _pullWait;
         private int _riseWait;
 
@@ -35,6 +38,8 @@ namespace TmLed
         {
             Check(clk, PinMode.Output, clk == dio);
             Check(dio, PinMode.Output, false);
+
+            InputNumber = dio;
 
             // As an output DIO would begin low, which is a start.
             Clk = Open(clk, PinMode.Output);
@@ -101,9 +106,9 @@ namespace TmLed
             Stop();
         }
 
-        // Returns the byte that answers the command, and ChipBus.NoAcknowledge.
+        // Returns the wanted bits of the byte that answers the command, and ChipBus.NoAcknowledge.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal long Read(int command)
+        internal int Read(int command, int wanted)
         {
             Start(ClocksAfterRead);
             Shift(InWireOrder(command), null, 0, 0);
@@ -113,33 +118,25 @@ namespace TmLed
             bool isHigh = Level != 0;
             if (isHigh)
             {
-                Dio.SetPinMode(PinMode.InputPullUp);
-                OwedEdge(ClockWait);
+                Gpio.SetPinMode(InputNumber, PinMode.InputPullUp);
+                OwedEdge(0);
             }
             else
             {
                 OwedEdge(ClockWait);
-                Dio.SetPinMode(PinMode.InputPullUp);
+                Gpio.SetPinMode(InputNumber, PinMode.InputPullUp);
             }
 
-            // The acknowledge goes into bit 0 and the answer above it. The last clock is not read.
-            int bits = 0;
-            for (int clock = 0; clock < ClocksAfterRead; clock++)
-            {
-                // Only a line that is low can need the pull-up's time.
-                int settle = isHigh ? _pullWait : _riseWait;
-                Timing.Wait(settle);
-
-                // TM1637's datasheet says both that a key bit comes with CLK's fall and that it comes with its rise.
-                OwedEdge(clock != 0 && Framing == Framing.TwoWire ? settle : ClockWait);
-                isHigh = clock < ClocksAfterRead - 1 && IsDioHigh();
-                bits |= isHigh ? 1 << clock : 0;
-                OwedEdge(ClockWait);
-            }
-
+            // A TM1651 ends its acknowledge as CLK rises, so it is read before that.
+            Timing.Wait(isHigh ? _pullWait : _riseWait);
+            isHigh = IsDioHigh();
+            int acknowledge = isHigh ? ChipBus.NoAcknowledge : 0;
+            OwedEdge(ClockWait);
+            int answer = InWireOrder(ClockIn(InWireOrder(wanted & 0xFF), isHigh));
+            OwedEdge(ClockWait);
             DriveDioLow();
             Stop();
-            return InWireOrder(bits >> 1) + ((bits & 1) == 0 ? 0 : ChipBus.NoAcknowledge);
+            return answer | acknowledge;
         }
 
         protected override void SetWaits()
@@ -190,7 +187,7 @@ namespace TmLed
 
             // A high cannot stay, and lowering it while CLK is high would be a start. Nor can DIO be taken back before
             // the ninth clock has fallen: on its way to being a low output, a pin drives its old level for a moment.
-            Dio.SetPinMode(PinMode.InputPullUp);
+            Gpio.SetPinMode(InputNumber, PinMode.InputPullUp);
             Clk.Toggle();
             Timing.Wait(_pullWait);
             Step(Clk);
@@ -198,12 +195,46 @@ namespace TmLed
             DriveDioLow();
         }
 
+        // The eight clocks of an answer and a ninth. CLK is high before and after. DIO must have settled before CLK rises,
+        // whether it is read or not, or its edge would be a start or a stop. Only a line that may be low needs the pull-up's time.
+        private int ClockIn(int wanted, bool isHigh)
+        {
+            GpioPin clk = Clk;
+            BusTiming timing = Timing;
+            bool isTm1637 = Framing == Framing.TwoWire;
+            int knownHigh = isTm1637 ? AlwaysHigh : 0;
+            int answer = 0;
+            for (int bit = 1; bit <= 1 << 8; bit <<= 1)
+            {
+                int settle = isHigh ? _pullWait : _riseWait;
+                _edgesOwed--;
+                clk.Toggle();
+                timing.Wait(settle);
+                _edgesOwed--;
+                clk.Toggle();
+                if ((wanted & bit) != 0)
+                {
+                    // TM1637's datasheet says both that a key bit comes with CLK's fall and that it comes with its rise.
+                    timing.Wait(isTm1637 ? settle : ClockWait);
+                    answer |= IsDioHigh() ? bit : 0;
+                }
+                else if (ClockWait != 0)
+                {
+                    timing.Wait(ClockWait);
+                }
+
+                isHigh = ((answer | (knownHigh & ~wanted)) & bit) != 0;
+            }
+
+            return answer;
+        }
+
         // Leaves both lines high and the chip idle: before the first frame, and after one that was cut short.
         // No bit is clocked that was not meant, because a stop drops a half-sent byte.
         private void Recover()
         {
             Timing.Wait(ClockWait);
-            Dio.SetPinMode(PinMode.InputPullUp);
+            Gpio.SetPinMode(InputNumber, PinMode.InputPullUp);
             bool isFirst = !Timing.IsMeasured;
             if (isFirst)
             {
@@ -251,19 +282,22 @@ namespace TmLed
         {
             _edgesOwed--;
             Clk.Toggle();
-            Timing.Wait(wait);
+            if (wait != 0)
+            {
+                Timing.Wait(wait);
+            }
         }
 
         private void DriveDioLow()
         {
-            Dio.SetPinMode(PinMode.Output);
+            Gpio.SetPinMode(InputNumber, PinMode.Output);
             Level = 0;
             Timing.Wait(ClockWait);
         }
 
         private bool IsDioHigh()
         {
-            Sample = Dio.Read();
+            Sample = Gpio.Read(InputNumber);
             return Sample.GetHashCode() != LowHash;
         }
 

@@ -34,14 +34,11 @@ namespace TmLed
             _ => new Tm1637Protocol(bus, spec, grids, keys),
         };
 
-        // Tells whether that is a change.
-        internal bool SetControl(bool on, int brightness)
+        internal void SetControl(bool on, int brightness)
         {
-            bool changes = on != IsOn || brightness != Brightness;
-            ControlUnsent |= changes;
+            ControlUnsent = true;
             IsOn = on;
             Brightness = brightness;
-            return changes;
         }
 
         internal virtual void MarkAllUnsent()

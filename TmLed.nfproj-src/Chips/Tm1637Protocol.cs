@@ -8,28 +8,44 @@ namespace TmLed
         private const int OnK2 = 0x10;
         private const int KsBits = 0x07;
 
+        private const int NoKey = 0xFF;
         private const int StuckLow = 0x00;
 
         private readonly byte[] _keys;
+
+        // While no key is down, a bus that pays for each bit reads only those that would show one or a fault.
+        private bool _glances;
 
         internal Tm1637Protocol(ChipBus bus, ChipSpec spec, int grids, byte[] keys)
             : base(bus, spec, grids, bytesPerGrid: 1) => _keys = keys;
 
         internal override int ReadKeys()
         {
-            int answer = (int)Bus.Read(ReadKeyData, 1, 0xFF | ChipBus.NoAcknowledge);
+            if (_glances && Read(OnK1 | OnK2) == (OnK1 | OnK2))
+            {
+                return 0;
+            }
 
-            // A held key has been seen to read as none unless another command comes between two reads.
-            Bus.Write(WriteIncrementing, null, 0, 0);
+            int answer = Read(0xFF);
+            _glances = answer == NoKey && Bus is TwoWireBus;
             if (answer == StuckLow || (answer & ChipBus.NoAcknowledge) != 0)
             {
                 return Fault;
             }
 
             // Any other code is a bad read, and counts as no key: debouncing bridges a single one.
-            int code = answer ^ 0xFF;
+            int code = answer ^ NoKey;
             int line = code & ~KsBits;
             return line is OnK1 or OnK2 ? KeyPins.Find(_keys, line == OnK1 ? 1 : 2, (code & KsBits) + 1) : 0;
+        }
+
+        private int Read(int bits)
+        {
+            int answer = (int)Bus.Read(ReadKeyData, 1, bits | ChipBus.NoAcknowledge);
+
+            // A held key has been seen to read as none unless another command comes between two reads.
+            Bus.Write(WriteIncrementing, null, 0, 0);
+            return answer;
         }
     }
 }

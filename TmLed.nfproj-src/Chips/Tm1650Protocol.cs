@@ -25,6 +25,9 @@ namespace TmLed
         private bool _wasSwitchedOff;
         private bool _missedScans;
 
+        // While no key is down, a bus that pays for each bit reads only those that would show one or a fault.
+        private bool _glances;
+
         internal Tm1650Protocol(ChipBus bus, ChipSpec spec, byte[] keys)
             : base(bus, new RamImage(spec.RamBytes, bytesPerGrid: 1)) => _keys = keys;
 
@@ -58,7 +61,9 @@ namespace TmLed
 
         internal override int ReadKeys()
         {
-            int code = (int)Bus.Read(ReadKeyCode, 1, 0xFF | ChipBus.NoAcknowledge);
+            const int NotIdle = NeverSet | Pressed | ChipBus.NoAcknowledge;
+            int code = _glances && Bus.Read(ReadKeyCode, 1, NotIdle) == 0 ? 0 : (int)Bus.Read(ReadKeyCode, 1, 0xFF | ChipBus.NoAcknowledge);
+            _glances = (code & NotIdle) == 0 && Bus is TwoWireBus;
             if ((code & (NeverSet | ChipBus.NoAcknowledge)) != 0)
             {
                 return Fault;

@@ -24,6 +24,8 @@ namespace System.Device.Gpio
 
         public int PinNumber => throw new NotSupportedException();
 
+        public PinMode GetPinMode() => throw new NotSupportedException();
+
         public PinValue Read() => throw new NotSupportedException();
 
         public void SetPinMode(PinMode value) => throw new NotSupportedException();
@@ -44,5 +46,9 @@ namespace System.Device.Gpio
         public GpioPin OpenPin(int pinNumber) => throw new NotSupportedException();
 
         public GpioPin OpenPin(int pinNumber, PinMode mode) => throw new NotSupportedException();
+
+        public PinValue Read(int pinNumber) => throw new NotSupportedException();
+
+        public void SetPinMode(int pinNumber, PinMode mode) => throw new NotSupportedException();
     }
 }

@@ -7,6 +7,8 @@ namespace TmLed.Desktop.Tests.Pins;
 [TestClass]
 public class CostTests
 {
+    public static IEnumerable<Chip> ChipsWithKeys => ChipTests.Chips.Where(chip => Datasheet.Of(chip.ToString()).Keys.Any());
+
     [TestMethod]
     [DataRow("654321", "40|C0 7D 00 6D 00 66 00 4F 00 5B 00 06", 4 + (13 * 16) + 28)]
     [DataRow("123457", "40|CA 07", 4 + (3 * 16) + 8)]
@@ -56,7 +58,55 @@ public class CostTests
         lab.TakeFrames();
         (long calls, long reads) = (lab.Board.PinCalls, lab.Board.Reads);
         buttons.Poll(1000);
-        Assert.AreEqual(("42 00 00 00", 2L + (4 * 16) + 4 + 2 + 6, 6L), (lab.TakeFrames(), lab.Board.PinCalls - calls, lab.Board.Reads - reads));
+        Assert.AreEqual(("42 00 00 00", 2L + (4 * 16) + 4 + 2 + 5, 5L), (lab.TakeFrames(), lab.Board.PinCalls - calls, lab.Board.Reads - reads));
+    }
+
+    // A three-wire chip's keys are read one by one, and a two-wire chip shows that it is idle in its acknowledge and two bits.
+    [TestMethod]
+    [DynamicData(nameof(ChipsWithKeys))]
+    public void AnIdlePollReadsOnlyWhatCouldChangeItsOutcome(Chip chip)
+    {
+        using var lab = new Lab(chip);
+        using LedDisplay display = lab.Display(Wiring.Matrix(chip));
+        using ButtonService buttons = lab.Buttons(display);
+        long before = lab.Board.Reads;
+        buttons.Poll(1000);
+        Assert.AreEqual(lab.Model.Sheet.IsTwoWire ? 3 : lab.Model.Sheet.Keys.Count(), lab.Board.Reads - before);
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(ChipsWithKeys))]
+    public void EveryKeyAndEveryFaultIsSeenByThePollAfterAnIdleOne(Chip chip)
+    {
+        foreach (Key key in Datasheet.Of(chip.ToString()).Keys)
+        {
+            using var lab = new Lab(chip);
+            using LedDisplay display = lab.Display(Wiring.Matrix(chip).WithKeys(key.K, key.Ks));
+            using var buttons = new ButtonService(display) { DebounceMilliseconds = 0 };
+            (Keys Held, bool IsFaulted) AfterAnIdlePoll(Key[] held, WireFault fault)
+            {
+                lab.Wires.Fault = WireFault.None;
+                lab.Hold(buttons);
+                lab.Model.Hold(held);
+                lab.Wires.Fault = fault;
+                lab.Poll(buttons);
+                return (buttons.HeldKeys, buttons.IsFaulted);
+            }
+
+            Assert.AreEqual((Keys.S1, false), AfterAnIdlePoll([key], WireFault.None), $"{key}");
+            Assert.AreEqual((Keys.None, true), AfterAnIdlePoll([], WireFault.DataStuckHigh), $"{key}");
+            Assert.AreEqual((Keys.None, true), AfterAnIdlePoll([], WireFault.Unplugged), $"{key}");
+            lab.AssertNoViolation();
+        }
+    }
+
+    [TestMethod]
+    public void BytesAfterTheLastListedKeyAreNotClocked()
+    {
+        using var lab = new Lab(Chip.TM1628);
+        using LedDisplay display = lab.Display(Wiring.Matrix(Chip.TM1628).WithKeys(k: 1, 3, 1, 2));
+        using ButtonService buttons = lab.Buttons(display);
+        Assert.EndsWith("|42 00 00|42 00 00", lab.TakeFrames());
     }
 
     private static void Costs(Chip chip, Wiring wiring, Action<LedDisplay> prepare, Action<LedDisplay> act, string frames, int pinCalls)

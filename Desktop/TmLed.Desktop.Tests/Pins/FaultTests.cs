@@ -53,7 +53,7 @@ public class FaultTests
             Assert.AreEqual("5B 4F 66 6D", lab.Cells());
         }
 
-        for (int call = 0; call < 78; call++)
+        for (int call = 0; call < 77; call++)
         {
             lab.Board.FailCall(call, afterActing);
             lab.Hold(buttons);

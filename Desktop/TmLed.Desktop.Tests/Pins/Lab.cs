@@ -59,9 +59,11 @@ internal sealed class Lab : IDisposable
     public void Hold(DisplayService service, params IEnumerable<Key> keys)
     {
         Model.Hold(keys);
-        service.Poll(_milliseconds += 20);
-        service.Poll(_milliseconds += 20);
+        Poll(service);
+        Poll(service);
     }
+
+    public void Poll(DisplayService service) => service.Poll(_milliseconds += 20);
 
     public string TakeFrames()
     {
