@@ -91,6 +91,41 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void ABatteryGaugeFillsFromSeg1() => Test.Run(() =>
+        {
+            using var rig = new Rig(Boards.Tm1651Battery);
+            rig.Display.SetIndicators(0b001_1111);
+            rig.Sent("40|C0 1F");
+            Assert.AreEqual(7, rig.Display.Wiring.IndicatorCount);
+            Assert.AreEqual("K1:KS7", rig.Reads(0xF1));
+            Assert.AreEqual("", rig.Reads(0xEF));
+        });
+
+        [TestMethod]
+        public void Fd6551HasAFifthGridAndItsLevelsFall() => Test.Run(() =>
+        {
+            var bus = new RecordingBus();
+            using var display = new LedDisplay(bus, Wiring.CommonCathode(Chip.FD6551, 5));
+            Assert.AreEqual("66 00|68 00|6A 00|6C 00|6E 00|48 01", bus.Take());
+            display.Show("1   2");
+            display.Brightness = 0;
+            display.IsOn = false;
+            Assert.AreEqual("66 06|6E 5B|48 0F|48 00", bus.Take());
+        });
+
+        [TestMethod]
+        public void Tm1629sKeysAreOnK0AndK1() => Test.Run(() =>
+        {
+            using var c = new Rig(Wiring.Matrix(Chip.TM1629C));
+            using var pad = new Keypad(c);
+            pad.For(100, 0x8000).For(100, 0).Raised("down8@20 up8@120 press8@120");
+            Assert.AreEqual("fault", c.Reads(0xFFFF_FFFF));
+
+            using var b = new Rig(Wiring.Matrix(Chip.TM1629B));
+            Assert.AreEqual("K0:KS1+K1:KS8", b.Reads(0x4000_0008));
+        });
+
+        [TestMethod]
         public void Fd620NeverGetsAFixedAddress() => Test.Run(() =>
         {
             using var rig = new Rig(Wiring.CommonCathode(Chip.FD620, 4));

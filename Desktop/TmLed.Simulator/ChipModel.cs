@@ -17,7 +17,7 @@ public sealed class ChipModel
         _written = new bool[sheet.RamBytes];
         Ram = new byte[sheet.RamBytes];
         _random.NextBytes(Ram);
-        Commands = CommandSet.For(this);
+        Commands = Sheet.Commands(this);
     }
 
     /// <summary>Raised with the rule that was broken.</summary>
@@ -67,7 +67,7 @@ public sealed class ChipModel
     {
         _random.NextBytes(Ram);
         (ModeCommand, IsOn, Brightness, _startUpExcused) = (null, false, 0, true);
-        Commands = CommandSet.For(this);
+        Commands = Sheet.Commands(this);
     }
 
     /// <summary>A chip that was started up out of sight. Its RAM reads 0 until it is written.</summary>

@@ -3,8 +3,6 @@ namespace TmLed.Simulator;
 /// <summary>What a chip makes of a frame, a byte at a time.</summary>
 internal abstract class CommandSet
 {
-    public static CommandSet For(ChipModel chip) => chip.Sheet.HasRegisters ? new RegisterCommands(chip) : new FamilyCommands(chip);
-
     /// <summary>Takes a frame's first byte. Returns the answer to a key read, and null for any other command.</summary>
     public abstract byte[]? Command(byte command);
 

@@ -26,6 +26,7 @@ public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Mo
     public static IReadOnlyList<Datasheet> All { get; } =
     [
         new("FD620", 10, [Row(0, 4, "1-7 14"), Row(1, 5, "1-7")], KeyTable("1..", "1...", "1-7")) { HasFixedAddress = false },
+        new("FD6551", 5, [Row(null, 5, "1-7")], []) { TwoWire = TwoWireRules.Fd6551, Commands = chip => new Fd6551Commands(chip) },
         new("PT6961", 14, [Row(2, 6, "1-12"), Row(3, 7, "1-11")], KeyTable("123", "123.", "1-10")) { HasDout = true },
         new("TM1616", 14, [Row(0, 4, "1-7")], []),
         new("TM1618", 14, [Row(0, 4, "1-5 12-14"), Row(1, 5, "1-5 12 13"), Row(2, 6, "1-5 12"), Row(3, 7, "1-5")], KeyTable(".2.", ".2..", "1-5")),
@@ -35,13 +36,16 @@ public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Mo
         new("TM1624", 14, FourteenPinModes, []),
         new("TM1628", 14, ThirteenPinModes, KeyTable("12.", "12..", "1-10")),
         new("TM1629A", 16, [Row(null, 8, "1-16")], []),
+        new("TM1629B", 16, [Row(null, 8, "1-14")], KeyTable("..10", "..10", "1-8")),
+        new("TM1629C", 16, [Row(null, 8, "1-15")], KeyTable("...0", "...0", "1-8")),
         new("TM1630", 10, [Row(0, 4, "2-8 14"), Row(3, 5, "2-8")], KeyTable(".2.", ".2..", "2-8")),
         new("TM1636", 4, [Row(null, 4, "1-8")], []) { TwoWire = TwoWireRules.Tm1636, GridsAreAnodes = true, KeyCodes = Tm1637Keys },
         new("TM1637", 6, [Row(null, 6, "1-8")], []) { TwoWire = TwoWireRules.Tm1637, GridsAreAnodes = true, KeyCodes = Tm1637Keys },
         new("TM1638", 16, [Row(null, 8, "1-10")], KeyTable("321.", "321.", "1-8")),
         new("TM1639", 16, [Row(null, 8, "1-4 9-12")], KeyTable("..10", "..10", "1-4")),
         new("TM1640", 16, [Row(null, 16, "1-8")], []) { TwoWire = TwoWireRules.Tm1640 },
-        new("TM1650", 4, [Row(null, 4, "1-8")], []) { TwoWire = TwoWireRules.Tm1650, HasRegisters = true, KeyCodes = Tm1650Keys },
+        new("TM1650", 4, [Row(null, 4, "1-8")], []) { TwoWire = TwoWireRules.Tm1650, Commands = chip => new Tm1650Commands(chip), KeyCodes = Tm1650Keys },
+        new("TM1651", 4, [Row(null, 4, "1-7")], []) { TwoWire = TwoWireRules.Tm1651, GridsAreAnodes = true, KeyCodes = Tm1651Keys },
         new("TM1668", 14, ThirteenPinModes, KeyTable("12.", "12..", "1-10")),
     ];
 
@@ -64,10 +68,12 @@ public sealed record Datasheet(string Name, int RamBytes, IReadOnlyList<Mode> Mo
     /// <summary>Whether command 44 exists.</summary>
     internal bool HasFixedAddress { get; init; } = true;
 
-    /// <summary>Whether every frame is a register's number and its value, in place of the family's commands.</summary>
-    internal bool HasRegisters { get; init; }
+    /// <summary>Makes the chip's commands, as at power-on.</summary>
+    internal Func<ChipModel, CommandSet> Commands { get; init; } = chip => new FamilyCommands(chip);
 
     private static Dictionary<Key, byte> Tm1637Keys => Codes(kPins: 2, ksPins: 8, key => (key.K == 1 ? 0xF7 : 0xEF) - (key.Ks - 1));
+
+    private static Dictionary<Key, byte> Tm1651Keys => Codes(kPins: 1, ksPins: 7, key => 0xF7 - (key.Ks - 1));
 
     // K is the KI pin, and KS the DIG pin.
     private static Dictionary<Key, byte> Tm1650Keys => Codes(kPins: 7, ksPins: 4, key => 0x44 + (8 * (key.K - 1)) + (key.Ks - 1));

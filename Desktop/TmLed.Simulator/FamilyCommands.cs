@@ -1,6 +1,6 @@
 namespace TmLed.Simulator;
 
-/// <summary>The mode, data, control and address commands of every chip but TM1650.</summary>
+/// <summary>The mode, data, control and address commands of every chip but TM1650 and FD6551.</summary>
 internal sealed class FamilyCommands(ChipModel chip) : CommandSet
 {
     private const byte WriteOnwards = 0x40;

@@ -21,6 +21,8 @@ public sealed record Panel(IReadOnlyList<Led[]> Digits, IReadOnlyList<Led[]> Lam
 
     public static Panel Lm1640 => Cathode(Datasheet.Of("TM1640"), 16);
 
+    public static Panel Tm1651Battery => new([], [[.. Enumerable.Range(1, 7).Select(seg => new Led(1, seg))]]);
+
     /// <summary>The LED of each colon, by the digit to its left.</summary>
     public IReadOnlyDictionary<int, Led> Colons { get; init; } = ReadOnlyDictionary<int, Led>.Empty;
 

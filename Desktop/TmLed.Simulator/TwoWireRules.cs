@@ -7,6 +7,10 @@ internal sealed record TwoWireRules
 
     public static TwoWireRules Tm1637 { get; } = new() { Period = 2000, ReadPeriod = 4000 };
 
+    public static TwoWireRules Tm1651 { get; } = Tm1637 with { AcknowledgeEndsAtRise = true };
+
+    public static TwoWireRules Fd6551 { get; } = new() { MsbFirst = true, PullDelay = 1000 };
+
     public static TwoWireRules Tm1640 { get; } = new() { Acknowledges = false };
 
     public static TwoWireRules Tm1650 { get; } = new()
@@ -29,6 +33,9 @@ internal sealed record TwoWireRules
 
     /// <summary>Whether the chip does so after its own key byte too.</summary>
     public bool AcknowledgesAnswer { get; init; } = true;
+
+    /// <summary>Whether the chip lets go as the ninth clock rises, and not as it falls.</summary>
+    public bool AcknowledgeEndsAtRise { get; init; }
 
     /// <summary>From one rise of CLK to the next.</summary>
     public int Period { get; init; } = 1000;

@@ -21,6 +21,9 @@ internal sealed class Wire
     /// <summary>What the host does: null is letting go.</summary>
     public bool? Driven { get; set; }
 
+    /// <summary>How many modules have an input on the wire. Each adds its pull-up and its capacitor.</summary>
+    public int Modules { get; set; }
+
     public bool Level { get; private set; } = true;
 
     /// <summary>When <see cref="Level"/> will change, if nothing else does.</summary>
@@ -29,15 +32,16 @@ internal sealed class Wire
     /// <summary>Brings the wire up to this moment, and tells whether its level changed.</summary>
     public bool Update(long now, RcFilter filter, bool chipPullsLow, bool shortedHigh)
     {
+        int modules = Math.Max(1, Modules);
         (bool goal, int ohms) = (shortedHigh, Driven, chipPullsLow) switch
         {
             (true, _, _) => (true, 0),
             (_, false, _) => (false, HostOhms),
             (_, _, true) => (false, ChipOhms),
             (_, true, _) => (true, HostOhms),
-            _ => (true, filter.Ohms),
+            _ => (true, filter.Ohms / modules),
         };
-        double timeConstant = (double)ohms * filter.Picofarads / 1000;
+        double timeConstant = (double)ohms * filter.Picofarads * modules / 1000;
         if (goal != _goal || timeConstant != _timeConstant)
         {
             double left = _timeConstant == 0 ? 0 : _distance * Math.Exp((_since - now) / _timeConstant);

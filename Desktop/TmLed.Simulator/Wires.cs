@@ -55,7 +55,7 @@ public sealed class Wires
     /// <summary>The stops that two-wire chips have seen, outside frames too.</summary>
     public int Stops { get; private set; }
 
-    /// <summary>What slows the edges on every wire. A released wire is high after 1.2 RC.</summary>
+    /// <summary>What each module has on each of its wires. A released wire is high after 1.2 RC.</summary>
     public RcFilter Filter { get; set; }
 
     public WireFault Fault
@@ -123,6 +123,7 @@ public sealed class Wires
         chip.Violation += Report;
         socket.Pins.FrameEnded += frame => FrameEnded?.Invoke(frame);
         _sockets.Add(socket);
+        Array.ForEach([socket.Stb, socket.Clk, socket.In], wire => wire.Modules++);
     }
 
     // Unplugged, a three-wire chip is never selected, and a two-wire one sees an idle bus.

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace TmLed
 {
-    // CLK and DIO, and what both kinds of bus do with them: opening, closing and shifting bytes out.
+    // CLK and DIO, and what both kinds of bus do with them: opening, sharing, closing and shifting bytes out.
     // What a bus calls is synchronized, which costs fewer instructions than a lock statement.
     //
     // Toggle is the only pin write that does not allocate, so the levels are tracked here instead.
@@ -20,6 +20,9 @@ namespace TmLed
 
         // The pin that the chip answers on.
         protected int InputNumber;
+
+        // The buses on these lines, each with one pin of its own.
+        protected int Users = 1;
 
         // DIO's level as an output, 0 or 1. The firmware starts every output low.
         protected int Level;
@@ -59,8 +62,29 @@ namespace TmLed
 
             if (repeated || Gpio.IsPinOpen(pin))
             {
-                throw Guard.Error("Pin {0} is used twice; each line needs its own.", pin);
+                string remedy = this is TwoWireLines ? "CLK, use new TwoWireBus(otherBus, dio)" : "CLK and DIO, use new GpioBus(otherBus, stb)";
+                throw Guard.Error("Pin {0} is used twice; each line needs its own. To share {1}.", pin, remedy);
             }
+        }
+
+        // Opens one more bus's own pin.
+        protected GpioPin AddUser(int number, PinMode mode)
+        {
+            Check(number, PinMode.Output, false);
+            GpioPin own = Open(number, mode);
+            Users++;
+            return own;
+        }
+
+        // Closes a bus's own pin, and with the last one the shared pins.
+        protected void RemoveUser(GpioPin own)
+        {
+            if (--Users == 0)
+            {
+                CloseShared();
+            }
+
+            Close(own);
         }
 
         // An output is low for a moment, and then high.
@@ -99,6 +123,8 @@ namespace TmLed
                 Gpio.ClosePin(pin.PinNumber);
             }
         }
+
+        protected virtual void CloseShared() => Close(Clk);
 
         protected abstract void SetWaits();
 

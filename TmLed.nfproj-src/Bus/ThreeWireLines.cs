@@ -17,7 +17,6 @@ namespace TmLed
         private const int StrobeWidth = 1000; // PWSTB and tCLK-STB
         private const int TurnRound = 2000; // tWAIT
 
-        private int _users = 1;
         private GpioPin _dout;
         private int _strobeWait;
         private int _turnRoundWait;
@@ -60,20 +59,8 @@ namespace TmLed
 
         // Opens the STB of one more chip, beside a bus that is on these lines.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal GpioPin Join(ref GpioPin present, int stb)
-        {
-            if (present == null)
-            {
-                throw new ObjectDisposedException(nameof(GpioBus));
-            }
+        internal GpioPin Join(ref GpioPin present, int stb) => present != null ? AddUser(stb, PinMode.Output) : throw new ObjectDisposedException(nameof(GpioBus));
 
-            Check(stb, PinMode.Output, false);
-            GpioPin opened = Open(stb, PinMode.Output);
-            _users++;
-            return opened;
-        }
-
-        // Closes an STB, and with the last one the shared pins.
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Leave(ref GpioPin stb)
         {
@@ -95,12 +82,7 @@ namespace TmLed
             }
             finally
             {
-                if (--_users == 0)
-                {
-                    CloseShared();
-                }
-
-                Close(leaving);
+                RemoveUser(leaving);
             }
         }
 
@@ -193,7 +175,7 @@ namespace TmLed
             _turnRoundWait = Timing.TurnsFor(TurnRound);
         }
 
-        private void CloseShared()
+        protected override void CloseShared()
         {
             Close(Clk);
             Close(Dio);

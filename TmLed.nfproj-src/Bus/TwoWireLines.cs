@@ -4,13 +4,15 @@ using System.Runtime.CompilerServices;
 
 namespace TmLed
 {
-    // Frames between a start and a stop. Between frames CLK and DIO are driven high.
+    // Frames between a start and a stop, on a CLK that several chips may share. Between frames CLK and every DIO are
+    // driven high, and a chip whose DIO stays high heeds no clock.
     //
     // Both lines are push-pull, because a pull-up takes 120 us to raise a line on some modules. DIO becomes an input
     // wherever the chip may pull it low, and only then.
     internal sealed class TwoWireLines : GpioLines
     {
-        internal Framing Framing = Framing.TwoWire;
+        // Each module adds its capacitor and its pull-up to CLK. With this many, a pin still sinks under 3 mA for the pull-ups.
+        private const int MostModules = 8;
 
         // Nanoseconds on a module with 10 kOhm and 10 nF on each line. They cover every minimum in the datasheets.
         private const int DrivenEdge = 2500;
@@ -24,68 +26,95 @@ namespace TmLed
         // The bits that are 1 in every code of a TM1637.
         private const int AlwaysHigh = 0b1110_0000;
 
+        // The most buses that there have been at once. A module's capacitor stays on CLK after its bus is disposed.
+        private int _modules = 1;
         private int _pullWait;
         private int _riseWait;
 
-        // Those clocks for the frame under way, or 0. Found set between frames, it means that no level is known.
-        private int _chipClocks = ClocksAfterWrite;
+        // The bus whose DIO is in use or was the last, and its chip's framing. While there is none, CLK's level is not known.
+        private TwoWireBus _bus;
+        private Framing _framing;
+
+        // The chip's clocks in the frame under way, or 0. Found set between frames, it means that a pin call threw.
+        private int _chipClocks;
 
         // The edges of CLK that are left of the chip's turn. CLK is high where it is odd.
         private int _edgesOwed;
 
-        internal TwoWireLines(GpioController gpio, int clk, int dio, MicrosecondClock clock)
+        internal TwoWireLines(GpioController gpio, MicrosecondClock clock)
             : base(gpio, clock)
+        {
+        }
+
+        // Returns the first chip's DIO. It opens as an input, because an output would begin low, which is a start.
+        internal GpioPin OpenAll(int clk, int dio)
         {
             Check(clk, PinMode.Output, clk == dio);
             Check(dio, PinMode.Output, false);
-
-            InputNumber = dio;
-
-            // As an output DIO would begin low, which is a start.
             Clk = Open(clk, PinMode.Output);
             try
             {
-                Dio = Open(dio, PinMode.InputPullUp);
+                return Open(dio, PinMode.InputPullUp);
             }
             catch
             {
-                Close(Clk);
+                CloseShared();
                 throw;
             }
         }
 
-        internal bool IsClosed => Clk == null;
-
+        // Opens the DIO of one more chip, beside a bus that is on these lines.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal void CloseAll()
+        internal GpioPin Join(TwoWireBus present, int dio)
         {
-            if (IsClosed)
+            present.CheckOpen();
+            if (Users == MostModules)
+            {
+                throw Guard.Error("Pin {0} would be module {1} on one CLK; the most is {2}.", dio, Users + 1, MostModules);
+            }
+
+            GpioPin opened = AddUser(dio, PinMode.InputPullUp);
+            _modules = Users > _modules ? Users : _modules;
+            SetWaits();
+            return opened;
+        }
+
+        // Closes a bus's DIO, and with the last one CLK.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Leave(TwoWireBus bus)
+        {
+            GpioPin leaving = bus.Dio;
+            if (leaving == null)
             {
                 return;
             }
 
             try
             {
-                if (_chipClocks != 0 && Timing.IsMeasured)
+                if (bus == _bus && _chipClocks != 0 && Timing.IsMeasured)
                 {
-                    Recover();
+                    Recover(endsFrame: true);
                 }
             }
             finally
             {
-                GpioPin clk = Clk;
-                Clk = null;
-                Close(Dio);
-                Close(clk);
+                if (bus == _bus)
+                {
+                    _bus = null;
+                    _chipClocks = _edgesOwed = 0;
+                }
+
+                bus.Dio = null;
+                RemoveUser(leaving);
             }
         }
 
         // Sends the command and data[next] up to data[end - 1].
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal void Write(int command, byte[] data, int next, int end)
+        internal void Write(TwoWireBus bus, int command, byte[] data, int next, int end)
         {
-            Start(ClocksAfterWrite);
-            if (Framing == Framing.TwoWireWithoutAcknowledge)
+            Start(bus, ClocksAfterWrite);
+            if (_framing == Framing.TwoWireWithoutAcknowledge)
             {
                 Shift(command, data, next, end);
                 Step(Clk);
@@ -108,9 +137,9 @@ namespace TmLed
 
         // Returns the wanted bits of the byte that answers the command, and ChipBus.NoAcknowledge.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal int Read(int command, int wanted)
+        internal int Read(TwoWireBus bus, int command, int wanted)
         {
-            Start(ClocksAfterRead);
+            Start(bus, ClocksAfterRead);
             Shift(InWireOrder(command), null, 0, 0);
 
             // A 1 is let go before CLK falls, as the chip then pulls. A 0 is let go after, or it would be a stop.
@@ -141,21 +170,39 @@ namespace TmLed
 
         protected override void SetWaits()
         {
-            HoldWait = ClockWait = Timing.TurnsFor(DrivenEdge);
-            _pullWait = Timing.TurnsFor(DrivenEdge + ChipPullsLow);
-            _riseWait = Timing.TurnsFor(PullUpRaises);
+            int clockEdge = _modules * DrivenEdge;
+            HoldWait = ClockWait = Timing.TurnsFor(clockEdge);
+            _pullWait = Timing.TurnsFor(clockEdge + ChipPullsLow);
+            _riseWait = Timing.TurnsFor(clockEdge + PullUpRaises);
         }
 
-        private void Start(int chipClocks)
+        // A frame that was cut short is ended first, whichever chip it was for.
+        private void TurnTo(TwoWireBus bus)
         {
-            if (IsClosed)
-            {
-                throw new ObjectDisposedException(nameof(TwoWireBus));
-            }
-
+            bus.CheckOpen();
             if (_chipClocks != 0)
             {
-                Recover();
+                Recover(endsFrame: Timing.IsMeasured);
+            }
+
+            bool levelsAreKnown = bus.HasBegun && _bus != null;
+            _bus = bus;
+            _framing = bus.Framing;
+            Dio = bus.Dio;
+            InputNumber = bus.DioNumber;
+            if (!levelsAreKnown)
+            {
+                _chipClocks = ClocksAfterWrite;
+                bus.HasBegun = true;
+                Recover(endsFrame: false);
+            }
+        }
+
+        private void Start(TwoWireBus bus, int chipClocks)
+        {
+            if (bus != _bus || _chipClocks != 0)
+            {
+                TurnTo(bus);
             }
 
             _chipClocks = chipClocks;
@@ -201,7 +248,7 @@ namespace TmLed
         {
             GpioPin clk = Clk;
             BusTiming timing = Timing;
-            bool isTm1637 = Framing == Framing.TwoWire;
+            bool isTm1637 = _framing == Framing.TwoWire;
             int knownHigh = isTm1637 ? AlwaysHigh : 0;
             int answer = 0;
             for (int bit = 1; bit <= 1 << 8; bit <<= 1)
@@ -229,14 +276,13 @@ namespace TmLed
             return answer;
         }
 
-        // Leaves both lines high and the chip idle: before the first frame, and after one that was cut short.
+        // Leaves both lines high and the chip idle: before its first frame, and after one that was cut short.
         // No bit is clocked that was not meant, because a stop drops a half-sent byte.
-        private void Recover()
+        private void Recover(bool endsFrame)
         {
             Timing.Wait(ClockWait);
-            Gpio.SetPinMode(InputNumber, PinMode.InputPullUp);
-            bool isFirst = !Timing.IsMeasured;
-            if (isFirst)
+            Dio.SetPinMode(PinMode.InputPullUp);
+            if (!Timing.IsMeasured)
             {
                 Measure();
             }
@@ -256,17 +302,16 @@ namespace TmLed
             }
 
             DriveDioLow();
-            if (isFirst)
-            {
-                // There is no frame to stop.
-                Step(Dio);
-                Step(Clk);
-                _chipClocks = 0;
-            }
-            else
+            if (endsFrame)
             {
                 Stop();
+                return;
             }
+
+            // DIO rises first, which is no stop.
+            Step(Dio);
+            Step(Clk);
+            _chipClocks = 0;
         }
 
         private void Step(GpioPin pin)
@@ -304,7 +349,7 @@ namespace TmLed
         // The first bit on the wire is bit 0. Applied twice, it gives the byte back.
         private int InWireOrder(int value)
         {
-            if (Framing != Framing.TwoWireHighBitFirst)
+            if (_framing != Framing.TwoWireHighBitFirst)
             {
                 return value;
             }

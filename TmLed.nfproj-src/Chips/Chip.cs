@@ -56,5 +56,17 @@ namespace TmLed
 
         /// <summary>4 grids of 8 segments or 5 of 7; 7 keys. The pin that its datasheet calls SEG8 is SEG14 here.</summary>
         FD620,
+
+        /// <summary>Two-wire; 4 common-anode digits without dots; 7 keys, one at a time.</summary>
+        TM1651,
+
+        /// <summary>Two-wire; 5 grids of 7 segments; no keys.</summary>
+        FD6551,
+
+        /// <summary>8 grids of 14 segments; 16 keys, on K0 and K1.</summary>
+        TM1629B,
+
+        /// <summary>8 grids of 15 segments; 8 keys, on K0.</summary>
+        TM1629C,
     }
 }

@@ -12,6 +12,9 @@ namespace TmLed
 
         // Nothing says what the bits of its answer that hold no key read as.
         UnusedKeyBitsUnknown = 4,
+
+        // Its control byte counts the brightness downwards, in bits 1 to 3.
+        LevelsFall = 8,
     }
 
     // What one chip's datasheet says. It is read while setting up, and nothing keeps it afterwards.

@@ -89,6 +89,27 @@ namespace TmLed
                 .With(Quirks.UnusedKeyBitsUnknown | Quirks.LacksFixedAddress)
                 .WithKeys(k: "1", ks: "1-7", oddBits: "0", evenBits: "3"),
 
+            Chip.TM1651 => new ChipSpec("TM1651", ramBytes: 4,
+                new Mode(Mode.NoCommand, grids: 4, segs: "1-7"))
+                .On(Framing.TwoWire)
+                .With(Quirks.GridsAreAnodes)
+                .WithKeys(k: "1", ks: "1-7"),
+
+            Chip.FD6551 => new ChipSpec("FD6551", ramBytes: 5,
+                new Mode(Mode.NoCommand, grids: 5, segs: "1-7"))
+                .On(Framing.TwoWireHighBitFirst)
+                .With(Quirks.LevelsFall),
+
+            Chip.TM1629B => new ChipSpec("TM1629B", ramBytes: 16,
+                new Mode(Mode.NoCommand, grids: 8, segs: "1-14"))
+                .With(Quirks.UnusedKeyBitsUnknown)
+                .WithKeys(k: "0 1", ks: "1-8", oddBits: "3 2", evenBits: "7 6"),
+
+            Chip.TM1629C => new ChipSpec("TM1629C", ramBytes: 16,
+                new Mode(Mode.NoCommand, grids: 8, segs: "1-15"))
+                .With(Quirks.UnusedKeyBitsUnknown)
+                .WithKeys(k: "0", ks: "1-8", oddBits: "3", evenBits: "7"),
+
             _ => throw new ArgumentOutOfRangeException(nameof(chip), "chip is " + (int)chip + "; it must be a member of Chip."),
         };
 

@@ -1,6 +1,6 @@
 namespace TmLed
 {
-    // TM1636, TM1637 and TM1640: one byte of RAM a grid, and an answer that is the code of a single key.
+    // TM1636, TM1637, TM1640 and TM1651: one byte of RAM a grid, and an answer that is the code of a single key.
     internal sealed class Tm1637Protocol : AddressedProtocol
     {
         // Inverted, a code has one of these and KS-1 in its low three bits. No key is FF.

@@ -1,15 +1,15 @@
 namespace TmLed
 {
-    // TM1650: every frame is a command and one byte, and the answer is the code of a single key or of a pair.
+    // TM1650 and FD6551: every frame is a command and one byte, and the answer is the code of a single key or of a pair.
     internal sealed class Tm1650Protocol : Protocol
     {
         private const byte Control = 0x48;
         private const byte ReadKeyCode = 0x4F;
 
-        // The other digits follow at every second value.
-        private const byte FirstDigit = 0x68;
+        // The other digits come before it, at every second value.
+        private const byte LastDigit = 0x6E;
 
-        // The control byte has this bit, and the brightness in its high four.
+        // The control byte has this bit, and the brightness above it.
         private const int DisplayOn = 0x01;
 
         // A key code is 0, pressed, three bits of KI-1, 1, two bits of DIG-1. An eighth KI stands for KI1 and KI2 together.
@@ -20,6 +20,7 @@ namespace TmLed
 
         private readonly byte[] _keys;
         private readonly byte[] _control = new byte[1];
+        private readonly bool _levelsFall;
 
         // Whether the chip has been off since its digits were last sent while it was on, and since its keys were last read.
         private bool _wasSwitchedOff;
@@ -29,7 +30,11 @@ namespace TmLed
         private bool _glances;
 
         internal Tm1650Protocol(ChipBus bus, ChipSpec spec, byte[] keys)
-            : base(bus, new RamImage(spec.RamBytes, bytesPerGrid: 1)) => _keys = keys;
+            : base(bus, new RamImage(spec.RamBytes, bytesPerGrid: 1))
+        {
+            _keys = keys;
+            _levelsFall = spec.Has(Quirks.LevelsFall);
+        }
 
         internal override void Send()
         {
@@ -43,14 +48,15 @@ namespace TmLed
                 return;
             }
 
-            // The chip's levels rise from 1 to 7, and its 0 is the brightest.
-            _control[0] = (byte)(IsOn ? (((Brightness + 1) % 8) << 4) | DisplayOn : 0);
+            // TM1650's levels, in bits 4 to 6, rise from 1 to 7, and its 0 is the brightest.
+            int level = _levelsFall ? (Brightest - Brightness) << 1 : ((Brightness + 1) % 8) << 4;
+            _control[0] = (byte)(IsOn ? level | DisplayOn : 0);
             _wasSwitchedOff |= !IsOn;
             _missedScans |= !IsOn;
             Bus.Write(Control, _control, 0, 1);
             ControlUnsent = false;
 
-            // The datasheet asks for the digits again after switching on.
+            // TM1650's datasheet asks for the digits again after switching on.
             if (IsOn && _wasSwitchedOff)
             {
                 _wasSwitchedOff = false;
@@ -88,11 +94,11 @@ namespace TmLed
 
         private void SendDigits()
         {
-            for (int address = 0; address < Ram.Shown.Length; address++)
+            for (int address = 0, last = Ram.Shown.Length - 1; address <= last; address++)
             {
                 if (Bits.Has(Ram.Unsent, address))
                 {
-                    Bus.Write((byte)(FirstDigit + (2 * address)), Ram.Shown, address, 1);
+                    Bus.Write((byte)(LastDigit - (2 * (last - address))), Ram.Shown, address, 1);
                 }
             }
 

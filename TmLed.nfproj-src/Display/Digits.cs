@@ -5,14 +5,14 @@ namespace TmLed
     {
         internal readonly Field Field;
 
+        // The digits whose colon stays on whatever they show.
+        internal int SteadyColons;
+
         private const int Unknown = -1;
 
         // The cell that each digit's LEDs show now.
         private readonly int[] _drawn;
         private DigitMap _map;
-
-        // The digits whose colon stays on whatever they show.
-        private int _steadyColons;
 
         // The digits at which a number's field begins, or before which one ends.
         private int _numberEdges;
@@ -47,8 +47,6 @@ namespace TmLed
             Forget();
         }
 
-        internal void DropSteadyColons() => _steadyColons = 0;
-
         // The cell as the viewer sees it while nothing is blinked off.
         internal int Lit(int digit) => Visible(digit, Field.Cells[digit], blinker: null);
 
@@ -78,7 +76,7 @@ namespace TmLed
 
         internal void SetColon(int digit, bool on)
         {
-            _steadyColons = Bits.With(_steadyColons, 1 << digit, on);
+            SteadyColons = Bits.With(SteadyColons, 1 << digit, on);
             Field.Cells[digit] &= ~Cell.Colon;
         }
 
@@ -135,7 +133,7 @@ namespace TmLed
             int[] cells = Field.Cells;
             int[] missing = _map.Missing;
             int[] drawn = _drawn;
-            int altered = blinker.IsDark ? blinker.Digits | blinker.Colons | _steadyColons : _steadyColons;
+            int altered = blinker.IsDark ? blinker.Digits | blinker.Colons | SteadyColons : SteadyColons;
             bool isComplete = true;
             int changed = 0;
             if (_unreadable != 0)
@@ -207,7 +205,7 @@ namespace TmLed
                 cell = Field.Font.CellOf('-');
             }
 
-            cell |= (_steadyColons & own) == 0 ? 0 : Cell.Colon;
+            cell |= (SteadyColons & own) == 0 ? 0 : Cell.Colon;
             if (blinker == null || !blinker.IsDark)
             {
                 return _map.StandIn(digit, cell);

@@ -10,6 +10,8 @@ namespace TmLed
     /// </summary>
     public sealed class LedDisplay : IDisposable
     {
+        internal readonly Digits Digits;
+
         // Set by a service that is stopping and may still owe ButtonUp events, whose handlers may need the display.
         internal Action BeforeDispose;
         internal bool IsDisposed;
@@ -17,7 +19,6 @@ namespace TmLed
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
         private readonly Protocol _chip;
-        private readonly Digits _digits;
         private readonly Scroller _scroller = new();
         private readonly Blinker _blinker = new();
 
@@ -50,11 +51,14 @@ namespace TmLed
 
             ChipSpec spec = wiring.Spec;
             bus.Connect(spec.Name, spec.Framing);
+#if DESKTOP
+            bus.Owner = this;
+#endif
             try
             {
                 _wiring = wiring;
                 _chip = Protocol.For(bus, spec, wiring.GridCount, wiring.KeysInOrder);
-                _digits = new Digits(wiring, _chip.Ram);
+                Digits = new Digits(wiring, _chip.Ram);
                 _indicators = wiring.IndicatorCount == 0 ? null : new Indicators(wiring.Indicators, _chip.Ram);
                 _dormant = dormant;
                 _chip.MarkAllUnsent();
@@ -121,7 +125,7 @@ namespace TmLed
                 if (value != _wiring.IsFlipped)
                 {
                     _wiring = _wiring.Flipped();
-                    _digits.Rewire(_wiring, _chip.Ram);
+                    Digits.Rewire(_wiring, _chip.Ram);
                     Commit(Change.Digits);
                 }
             }
@@ -209,7 +213,7 @@ namespace TmLed
             bool fits = false;
             for (int decimals = maxDecimals; decimals >= 0 && !fits; decimals--)
             {
-                fits = (decimals == 0 || _digits.HasPoint(decimals)) && NumberLayout.Rounded(field, value, decimals, zeroPad: false) && _digits.TakeNumber();
+                fits = (decimals == 0 || Digits.HasPoint(decimals)) && NumberLayout.Rounded(field, value, decimals, zeroPad: false) && Digits.TakeNumber();
             }
 
             return DrawNumber(fits);
@@ -287,7 +291,7 @@ namespace TmLed
         public void SetSegments(int digit, int segments)
         {
             SelectDigit(digit);
-            _digits.SetShape(digit, Cell.FromSegments(segments, View.SegmentCount(_wiring, digit)));
+            Digits.SetShape(digit, Cell.FromSegments(segments, View.SegmentCount(_wiring, digit)));
             Commit(Change.Field);
         }
 
@@ -295,7 +299,7 @@ namespace TmLed
         /// <param name="digit">The digit, from 0 at the left.</param>
         /// <returns>Its segments and dot, as for <see cref="SetSegments"/>.</returns>
         [MethodImpl(MethodImplOptions.Synchronized)]
-        public int GetSegments(int digit) => Cell.ToSegments(_digits.Lit(Guard.Digit(digit, _wiring.DigitCount)), View.SegmentCount(_wiring, digit));
+        public int GetSegments(int digit) => Cell.ToSegments(Digits.Lit(Guard.Digit(digit, _wiring.DigitCount)), View.SegmentCount(_wiring, digit));
 
         /// <summary>Switches the dot after one digit, where it has one, and leaves the digit as it is.</summary>
         /// <param name="digit">The digit, from 0 at the left.</param>
@@ -304,7 +308,7 @@ namespace TmLed
         public void SetDot(int digit, bool on)
         {
             SelectDigit(digit);
-            _digits.SetDot(digit, on);
+            Digits.SetDot(digit, on);
             Commit(Change.Field);
         }
 
@@ -318,7 +322,7 @@ namespace TmLed
         public void SetColon(int digit, bool on)
         {
             SelectDigit(digit);
-            _digits.SetColon(digit, on);
+            Digits.SetColon(digit, on);
             Commit(Change.Content | Change.Digits);
         }
 
@@ -332,7 +336,7 @@ namespace TmLed
         public void DefineGlyph(char character, int segments)
         {
             CheckOpen();
-            _digits.Field.Font.Define(character, segments);
+            Digits.Field.Font.Define(character, segments);
         }
 
         /// <summary>Switches one of the wiring's indicators. Text and numbers never change it.</summary>
@@ -376,7 +380,7 @@ namespace TmLed
 
             CheckOpen();
             _chip.Ram.PutLed(grid, seg, on);
-            _digits.Forget();
+            Digits.Forget();
             Commit(Change.Content);
         }
 
@@ -395,7 +399,7 @@ namespace TmLed
 
             CheckOpen();
             _chip.Ram.PutGrid(grid, segs);
-            _digits.Forget();
+            Digits.Forget();
             Commit(Change.Content);
         }
 
@@ -453,7 +457,7 @@ namespace TmLed
             CheckOpen();
             _blinker.Set(0, 0, false);
             _indicators?.StopBlinking();
-            _digits.DropSteadyColons();
+            Digits.SteadyColons = 0;
             _chip.Ram.Clear();
             Show(null);
         }
@@ -529,7 +533,7 @@ namespace TmLed
             }
 
             bool blinked = _blinker.IsBlinking && _blinker.Step(now);
-            bool moved = _scroller.Text != null && _scroller.Step(_digits.Field, now);
+            bool moved = _scroller.Text != null && _scroller.Step(Digits.Field, now);
             if (blinked || moved)
             {
                 Commit(Change.Digits);
@@ -593,9 +597,9 @@ namespace TmLed
             Commit(changes ? Change.Content : Change.None);
         }
 
-        private Field Select(int start, int length) => IsDisposed ? throw Guard.Disposed(this) : _digits.Field.Select(start, length);
+        private Field Select(int start, int length) => IsDisposed ? throw Guard.Disposed(this) : Digits.Field.Select(start, length);
 
-        private void SelectDigit(int digit) => Select(Guard.Digit(digit, _digits.Field.Cells.Length), 1);
+        private void SelectDigit(int digit) => Select(Guard.Digit(digit, Digits.Field.Cells.Length), 1);
 
         private Field SelectForDecimals(int decimals, int start, int length)
         {
@@ -605,7 +609,7 @@ namespace TmLed
                 throw Guard.OutOfRange(nameof(decimals), decimals, 0, NumberLayout.MostDecimals);
             }
 
-            return decimals == 0 || _digits.HasPoint(decimals)
+            return decimals == 0 || Digits.HasPoint(decimals)
                 ? field
                 : throw Guard.Error("decimals is {0}, but the wiring has no decimal point there.", decimals);
         }
@@ -613,10 +617,10 @@ namespace TmLed
         // A number with a segment missing might be read as another, so it gets dashes too.
         private bool DrawNumber(bool fits)
         {
-            fits = fits && _digits.TakeNumber();
+            fits = fits && Digits.TakeNumber();
             if (!fits)
             {
-                NumberLayout.Dashes(_digits.Field);
+                NumberLayout.Dashes(Digits.Field);
             }
 
             return Commit(Change.Field) && fits;
@@ -627,10 +631,10 @@ namespace TmLed
         {
             if (change == Change.Field && _scroller.Text != null)
             {
-                _scroller.GiveWayTo(_digits.Field);
+                _scroller.GiveWayTo(Digits.Field);
             }
 
-            bool isComplete = (change & Change.Digits) == 0 || _digits.Draw(_blinker);
+            bool isComplete = (change & Change.Digits) == 0 || Digits.Draw(_blinker);
             if (_blinker.HasIndicators)
             {
                 _indicators.Draw(_blinker.IsDark);

@@ -28,6 +28,21 @@ namespace TmLed
         /// <summary>"JY-LM1640": a TM1640 with sixteen dotted digits.</summary>
         public static Wiring Lm1640 => Wiring.CommonCathode(Chip.TM1640, 16);
 
+        /// <summary>The TM1651 battery gauge with ten bars. Indicators 0 to 6 are its seven steps, from the lowest.</summary>
+        public static Wiring Tm1651Battery
+        {
+            get
+            {
+                Wiring wiring = Wiring.Matrix(Chip.TM1651);
+                for (int seg = 1; seg <= 7; seg++)
+                {
+                    wiring = wiring.WithIndicator(grid: 1, seg);
+                }
+
+                return wiring;
+            }
+        }
+
         // An array initialiser takes over 100 bytes more in the assembly.
         private static int[] Pins(string list) => PinList.Parse(list);
 

@@ -56,10 +56,10 @@ namespace TmLed
 
         /// <summary>
         /// The usual common-anode panel: a to g on GRID1 to GRID7, dp on GRID8 where there is one, and the digits on
-        /// the usable SEG pins in rising order. TM1636 and TM1637 drive anodes from GRID, so there the digits are on
-        /// GRID1 up and the segments on SEG1 to SEG8.
+        /// the usable SEG pins in rising order. TM1636, TM1637 and TM1651 drive anodes from GRID, so there the digits are on
+        /// GRID1 up and the segments on SEG1 up.
         /// </summary>
-        /// <param name="chip">The chip; any but those two needs seven grids.</param>
+        /// <param name="chip">The chip; any but those three needs seven grids.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
         public static Wiring CommonAnode(Chip chip, int digits) =>
@@ -67,14 +67,14 @@ namespace TmLed
 
         /// <summary>A common-anode panel in any order.</summary>
         /// <param name="chip">The chip.</param>
-        /// <param name="digitSegs">The SEG of each digit, from the left; on TM1636 and TM1637, its GRID.</param>
-        /// <param name="segmentGrids">The GRID of each segment, as for <see cref="WithDigit(int, int[])"/>; on TM1636 and TM1637, its SEG.</param>
+        /// <param name="digitSegs">The SEG of each digit, from the left; on TM1636, TM1637 and TM1651, its GRID.</param>
+        /// <param name="segmentGrids">The GRID of each segment, as for <see cref="WithDigit(int, int[])"/>; on TM1636, TM1637 and TM1651, its SEG.</param>
         /// <returns>The wiring.</returns>
         public static Wiring CommonAnode(Chip chip, int[] digitSegs, int[] segmentGrids) =>
             Uniform(chip, digitsOnGrids: GridsAreAnodes(chip), digitSegs, segmentGrids);
 
         /// <summary>Fourteen-segment common-cathode digits from GRID1 up, with their segments on SEG1 to SEG14, and dp on SEG15 if there is one.</summary>
-        /// <param name="chip">The chip; TM1623, TM1624 and TM1629A are wide enough.</param>
+        /// <param name="chip">The chip; TM1623, TM1624 and TM1629A to TM1629C are wide enough.</param>
         /// <param name="digits">The number of digits.</param>
         /// <returns>The wiring.</returns>
         public static Wiring FourteenSegment(Chip chip, int digits) => UsualWirings.DigitsOnGrids(chip, digits, segments: 14);

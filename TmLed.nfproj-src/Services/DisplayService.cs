@@ -11,8 +11,12 @@ namespace TmLed
     public class DisplayService : IDisposable
     {
         internal readonly LedDisplay Display;
+        internal readonly Poller Poller;
 
-        private protected readonly Poller Poller;
+#if DESKTOP
+        // Lets TestPanel learn of what a handler throws, even after Dispose.
+        internal ErrorHandler Witness;
+#endif
 
         private const int StopMilliseconds = 200;
 
@@ -147,6 +151,9 @@ namespace TmLed
                 return;
             }
 
+#if DESKTOP
+            Witness?.Invoke(exception);
+#endif
             try
             {
                 ErrorHandler handler = Error;

@@ -60,6 +60,10 @@ public class ChipTests
     [DataRow(Chip.TM1639, 8, 8)]
     [DataRow(Chip.PT6961, 7, 11)]
     [DataRow(Chip.FD620, 5, 0)]
+    [DataRow(Chip.TM1651, 0, 4)]
+    [DataRow(Chip.FD6551, 5, 0)]
+    [DataRow(Chip.TM1629B, 8, 14)]
+    [DataRow(Chip.TM1629C, 8, 15)]
     public void DefaultWiringsShowEveryDigitCountThatFits(Chip chip, int cathode, int anode)
     {
         const string Cells = "3F 06 5B 4F 66 6D 7D 07 7F 6F 40 77 7C 39 5E 79";

@@ -185,8 +185,8 @@ public class SoakTests
                 Checks++;
                 _lab.AssertLit(_panel.Digits.SelectMany((leds, digit) => leds.Where((_, bit) => _on && (_cells[digit] >> bit & 1) != 0)));
 
-                // TM1650's "off" carries no level.
-                bool hasLevel = _on || _lab.Model.Sheet.Name != "TM1650";
+                // On two chips "off" carries no level.
+                bool hasLevel = _on || _lab.Model.Sheet.Name is not ("TM1650" or "FD6551");
                 Assert.AreEqual((_brightness, _on), (hasLevel ? _lab.Model.Brightness : _brightness, _lab.Model.IsOn));
             }
         }

@@ -10,7 +10,7 @@ public class TwoWireBusTests
     private const string Ram = "DB 4F E6 6D";
 
     public static IEnumerable<(Chip, int)> ChipsAndCapacitors =>
-        from chip in (Chip[])[Chip.TM1636, Chip.TM1637, Chip.TM1640, Chip.TM1650]
+        from chip in (Chip[])[Chip.TM1636, Chip.TM1637, Chip.TM1640, Chip.TM1650, Chip.TM1651, Chip.FD6551]
         from picofarads in (int[])[0, 1000, 10_000]
         select (chip, picofarads);
 
@@ -35,6 +35,7 @@ public class TwoWireBusTests
     [TestMethod]
     [DataRow(Chip.TM1637)]
     [DataRow(Chip.TM1650)]
+    [DataRow(Chip.TM1651)]
     public void EveryKeyIsReadThroughTheLargestCapacitors(Chip chip)
     {
         using Lab lab = Module(chip, 10_000);
@@ -70,7 +71,7 @@ public class TwoWireBusTests
         }
     }
 
-    // The rates that docs/timing.md gives.
+    // The rates that docs/esp32.md gives.
     [TestMethod]
     [DataRow(100, 1_000_000)]
     [DataRow(1000, 40_000)]
@@ -316,6 +317,6 @@ public class TwoWireBusTests
 
         display.Show(Text);
         lab.AssertNoViolation($"{lab.Board.PinNanoseconds} ns a call");
-        Assert.AreEqual(Ram, Digits(lab));
+        Assert.AreEqual(lab.Model.Mode.Segs.Contains(8) ? Ram : "5B 4F 66 6D", Digits(lab));
     }
 }

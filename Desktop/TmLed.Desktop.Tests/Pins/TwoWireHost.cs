@@ -85,7 +85,7 @@ internal sealed class TwoWireHost
         bool? level = null;
         for (int i = 0; i < bits; i++)
         {
-            int mask = Chip.Sheet.Name == "TM1650" ? 0x80 >> i : 1 << i;
+            int mask = Chip.Sheet.Name is "TM1650" or "FD6551" ? 0x80 >> i : 1 << i;
             level = item == "?" ? WhileReading : (Convert.ToByte(item[..2], 16) & mask) != 0 ? One : false;
             read |= Clock(level) ? mask : 0;
         }

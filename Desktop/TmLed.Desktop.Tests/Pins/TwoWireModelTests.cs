@@ -40,6 +40,32 @@ public class TwoWireModelTests
     }
 
     [TestMethod]
+    [DataRow("48 0F", 0, 2, "")]
+    [DataRow("48 01", 7, 2, "")]
+    [DataRow("48 00", 7, 0, "")]
+    [DataRow("48 11", 0, 0, "forbidden control byte 11")]
+    [DataRow("6E 40 00", 0, 0, "data beyond the end of RAM")]
+    [DataRow("4F", 0, 0, "forbidden command 4F")]
+    public void Fd6551CountsItsAddressesUpAndItsLevelsDown(string frame, int level, int lit, string violation)
+    {
+        var host = new TwoWireHost("FD6551") { Hold = 2000 };
+        host.Play($"66 01 00 00 00|6E 40|{frame}");
+        Assert.AreEqual((level, lit, "01 00 00 00 40"), (host.Chip.Brightness, host.Chip.LitLeds.Count(), Picture.Hex(host.Chip.Ram)));
+        Assert.AreEqual(violation, string.Concat(host.Wires.Violations.Select(line => line.Split(": ")[1])));
+    }
+
+    [TestMethod]
+    [DataRow(true, "AAA")]
+    [DataRow(false, "NNN")]
+    public void Tm1651EndsItsAcknowledgeAsTheClockRisesAndThatIsNoStop(bool readsEarly, string acknowledges)
+    {
+        var host = new TwoWireHost("TM1651") { ReadsEarly = readsEarly };
+        host.Play("40|C0 1F");
+        Assert.IsEmpty(host.Wires.Violations);
+        Assert.AreEqual(("40|C0 1F", acknowledges, 2), (host.Frames, host.Acknowledges, host.Wires.Stops));
+    }
+
+    [TestMethod]
     [DataRow("TM1637", "40|42 ?", "", "11", "12", "18", "21", "28", "FF F7 F6 F0 EF E8")]
     [DataRow("TM1636", "40|42 ?", "22", "22 15", "15", "", "13", "", "EE EE F3 FF F5 FF")]
     [DataRow("TM1637", "42 ?", "11", "11", "", "", "", "", "F7 FF FF FF FF FF")]

@@ -1,7 +1,7 @@
 namespace TmLed.Simulator;
 
 /// <summary>TM1650's frames of two bytes: a register, and its value.</summary>
-internal sealed class RegisterCommands(ChipModel chip) : CommandSet
+internal sealed class Tm1650Commands(ChipModel chip) : CommandSet
 {
     private const byte Control = 0x48;
     private const byte FirstDigit = 0x68;
