@@ -6,7 +6,7 @@ namespace TmLed.Testing;
 /// <summary>
 /// A panel for tests on a PC: the real driver, through simulated pins, on a model of the wiring's chip. All that it reports
 /// is read from the model's LEDs. Once the model has seen a protocol or timing violation, every reading throws
-/// <see cref="InvalidOperationException"/>. It may be used from any thread.
+/// <see cref="InvalidOperationException"/>. It may be read, and its keys held, from any thread.
 /// </summary>
 public sealed class TestPanel : IDisposable
 {
@@ -15,6 +15,12 @@ public sealed class TestPanel : IDisposable
 
     private readonly Glass _glass;
     private readonly Key[] _keys;
+    private readonly Func<ChipBus> _openBus;
+    private readonly PollLoop _polls = new();
+    private ChipBus _bus;
+    private LedDisplay _latest;
+    private Keys _held;
+    private long _releasedAt = int.MinValue;
     private bool _hasReported;
 
     /// <summary>Builds the panel and starts its display.</summary>
@@ -34,10 +40,11 @@ public sealed class TestPanel : IDisposable
         Trace = isTraced ? new VcdTrace(Wires) : null;
         var board = new SimulatedBoard(Wires) { PinNanoseconds = pinNanoseconds };
         var gpio = new GpioController(board);
-        ChipBus bus = Model.Sheet.IsTwoWire
+        _openBus = () => Model.Sheet.IsTwoWire
             ? new TwoWireBus(gpio, Wires.Clk, Wires.Dio, board.Microseconds)
             : new GpioBus(gpio, Wires.Stb, Wires.Clk, Wires.Dio, clock: board.Microseconds);
-        Display = new LedDisplay(bus, wiring);
+        _bus = _openBus();
+        Display = _latest = new LedDisplay(_bus, wiring);
     }
 
     /// <summary>The display to hand to the application.</summary>
@@ -59,13 +66,41 @@ public sealed class TestPanel : IDisposable
     /// <summary>The chip's brightness, 0 to 7.</summary>
     public int Brightness => Read(_ => Model.Brightness);
 
+    /// <summary>While true, the chip is off the wires and without power. It comes back dark, with its RAM lost.</summary>
+    public bool IsUnplugged
+    {
+        get => Wires.Fault == WireFault.Unplugged;
+        set
+        {
+            lock (Current)
+            {
+                if (value != IsUnplugged)
+                {
+                    Wires.Fault = value ? WireFault.Unplugged : WireFault.None;
+                    Model.Reset();
+                }
+            }
+        }
+    }
+
     internal Wires Wires { get; } = new();
 
     internal ChipModel Model { get; }
 
     internal VcdTrace? Trace { get; }
 
-    private bool IsUpsideDown => Display.Wiring.IsFlipped;
+    // After ReopenBus, the display that the application has put on the new bus.
+    private LedDisplay Current => _latest = (LedDisplay?)_bus.Owner ?? _latest;
+
+    private bool IsUpsideDown => Current.Wiring.IsFlipped;
+
+    /// <summary>
+    /// Tells whether the digits are lit as <see cref="LedDisplay.Show"/> would light them for this text, so that "SET" needs
+    /// no "5Et". As there, short text is left-aligned, long text is cut off, and the application's own glyphs count.
+    /// </summary>
+    /// <param name="text">The text.</param>
+    /// <returns>Whether each LED of the digits, dots and colons is as that text would have it.</returns>
+    public bool Shows(string? text) => Read(lit => Proof.Matches(Current, text, lit));
 
     /// <summary>Tells whether one LED is lit, as a matrix needs.</summary>
     /// <param name="grid">Its GRID pin.</param>
@@ -79,22 +114,76 @@ public sealed class TestPanel : IDisposable
     /// <param name="keys">Keys of the wiring, or <see cref="Keys.None"/> to let go.</param>
     public void Hold(Keys keys)
     {
-        if ((uint)keys >> _keys.Length != 0)
+        CheckKeys(keys);
+        lock (Current)
         {
-            throw new ArgumentException($"keys is {keys}; the wiring has {(_keys.Length == 0 ? "no keys" : $"S1 to S{_keys.Length}")}.", nameof(keys));
-        }
-
-        lock (Display)
-        {
+            _releasedAt = _held == Keys.None ? _releasedAt : _polls.Now;
+            _held = keys;
             Model.Hold(_keys.Where((_, bit) => keys.HasFlag((Keys)(1 << bit))));
         }
+    }
+
+    /// <summary>
+    /// Lets the panel's own time pass, and polls the service every 20 ms of it. No real time is waited for.
+    /// What a handler throws, this throws. It ends early if a handler disposes the service or the display.
+    /// </summary>
+    /// <param name="service">A service of this panel's display, whose thread has not been started.</param>
+    /// <param name="milliseconds">The time, from 0.</param>
+    public void Run(DisplayService service, int milliseconds)
+    {
+        CheckService(service);
+        ArgumentOutOfRangeException.ThrowIfNegative(milliseconds);
+        _polls.Run(service, milliseconds);
+    }
+
+    /// <summary>
+    /// Makes one whole press, with the quiet before and after it that makes it a <see cref="ButtonService.Press"/>.
+    /// It lets go of any held keys first. At the service's defaults it takes 460 ms of the panel's time.
+    /// </summary>
+    /// <param name="service">As for <see cref="Run"/>.</param>
+    /// <param name="keys">The key, or the keys of a chord.</param>
+    public void Tap(ButtonService service, Keys keys)
+    {
+        CheckService(service);
+        CheckKeys(keys == Keys.None ? throw new ArgumentException("keys is None; a tap needs at least one key.", nameof(keys)) : keys);
+
+        // A change counts once two polls that are the debounce time apart have seen it.
+        int toSettle = PollLoop.WholePolls(service.DebounceMilliseconds) + PollLoop.Period;
+        int toRuleOutASecondPress = toSettle + PollLoop.WholePolls(service.DoublePressMilliseconds) + PollLoop.Period;
+        Hold(Keys.None);
+        _polls.Run(service, Math.Max(toSettle + PollLoop.Period, _releasedAt + toRuleOutASecondPress - _polls.Now));
+        try
+        {
+            Hold(keys);
+            _polls.Run(service, toSettle);
+        }
+        finally
+        {
+            Hold(Keys.None);
+        }
+
+        _polls.Run(service, toRuleOutASecondPress);
+    }
+
+    /// <summary>
+    /// Disposes the display and gives a new bus to the same chip, as after a reset of the processor. The chip keeps its
+    /// picture, so this tests code that calls <see cref="LedDisplay.Resume"/>. <see cref="Display"/> stays disposed.
+    /// </summary>
+    /// <returns>The bus, for the application's new display.</returns>
+    public ChipBus ReopenBus()
+    {
+        Current.Dispose();
+        _bus.Dispose();
+        return _bus = _openBus();
     }
 
     /// <summary>Disposes the display. The panel can still be read, as a chip keeps showing what it shows.</summary>
     /// <exception cref="InvalidOperationException">There was a violation that no reading has reported.</exception>
     public void Dispose()
     {
-        Display.Dispose();
+        Current.Dispose();
+        _bus.Dispose();
+        _polls.ThrowWhatAHandlerThrew();
         if (!_hasReported)
         {
             ThrowOnViolation();
@@ -108,10 +197,29 @@ public sealed class TestPanel : IDisposable
         return [.. Enumerable.Range(0, wiring.KeyCount).Select(bit => byName[wiring.NameOf((Keys)(1 << bit))])];
     }
 
+    private void CheckKeys(Keys keys)
+    {
+        if ((uint)keys >> _keys.Length != 0)
+        {
+            throw new ArgumentException($"keys is {keys}; the wiring has {(_keys.Length == 0 ? "no keys" : $"S1 to S{_keys.Length}")}.", nameof(keys));
+        }
+    }
+
+    private void CheckService(DisplayService service)
+    {
+        ArgumentNullException.ThrowIfNull(service);
+        ObjectDisposedException.ThrowIf(service.Poller.IsDisposed, service);
+        ObjectDisposedException.ThrowIf(service.Display.IsDisposed, service.Display);
+        if (service.Display != Current)
+        {
+            throw new ArgumentException("The service belongs to another panel's display.", nameof(service));
+        }
+    }
+
     // The display holds its own lock through each update and key read, so a reading never sees half of one.
     private T Read<T>(Func<IReadOnlySet<(int Grid, int Seg)>, T> reading)
     {
-        lock (Display)
+        lock (Current)
         {
             ThrowOnViolation();
             return reading(Model.LitLeds.Select(led => (led.Grid, led.Seg)).ToHashSet());

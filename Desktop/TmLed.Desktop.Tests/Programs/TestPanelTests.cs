@@ -217,16 +217,7 @@ public class TestPanelTests
         List<Keys> presses = [];
         using var buttons = new ButtonService(panel.Display);
         buttons.Press += presses.Add;
-        long now = 0;
-        foreach (Keys held in taps.SelectMany(keys => new[] { Keys.None, keys }).Append(Keys.None))
-        {
-            panel.Hold(held);
-            for (long end = now + 80; now < end; now += 20)
-            {
-                buttons.Poll(now);
-            }
-        }
-
+        Array.ForEach(taps, keys => panel.Tap(buttons, keys));
         return presses;
     }
 }

@@ -1,0 +1,179 @@
+using TmLed.Testing;
+
+namespace TmLed.Desktop.Tests.Programs;
+
+/// <summary>What a test does to a <see cref="TestPanel"/>: time, keys, unplugging and resets.</summary>
+[TestClass]
+public sealed class TestPanelDrivingTests : IDisposable
+{
+    private readonly TestPanel _panel = new(Boards.LedAndKey);
+    private readonly ButtonService _buttons;
+    private readonly List<string> _events = [];
+
+    public TestPanelDrivingTests()
+    {
+        _buttons = new ButtonService(_panel.Display);
+        _buttons.Press += keys => _events.Add($"press {keys}");
+        _buttons.DoublePress += keys => _events.Add($"double {keys}");
+        _buttons.Holding += keys => _events.Add($"hold {keys}");
+        _buttons.Repeat += keys => _events.Add($"repeat {keys}");
+    }
+
+    public void Dispose()
+    {
+        _buttons.Dispose();
+        _panel.Dispose();
+    }
+
+    [TestMethod]
+    public void RunsAddUpToAPollEveryTwentyMilliseconds()
+    {
+        int polls = 0;
+        _panel.Wires.FrameEnded += _ => polls++;
+        Array.ForEach([0, 19, 1, 30, 30, 1019], milliseconds => _panel.Run(_buttons, milliseconds));
+        Assert.AreEqual(1099 / 20, polls);
+    }
+
+    [TestMethod]
+    [DataRow(20, 300, 1000)]
+    [DataRow(0, 1, 1)]
+    [DataRow(50, 310, 30)]
+    [DataRow(200, 2000, 1000)]
+    public void EachTapIsOnePressAtAnySettings(int debounce, int doublePress, int hold)
+    {
+        (_buttons.DebounceMilliseconds, _buttons.DoublePressMilliseconds, _buttons.HoldMilliseconds, _buttons.RepeatDelayMilliseconds) = (debounce, doublePress, hold, hold);
+        foreach (Keys keys in (Keys[])[Keys.S1, Keys.S1, Keys.S2 | Keys.S8])
+        {
+            _panel.Tap(_buttons, keys);
+            Assert.AreEqual($"press {keys}", string.Join('|', _events));
+            _events.Clear();
+            _panel.Run(_buttons, 7);
+            _buttons.Stop();
+        }
+    }
+
+    [TestMethod]
+    public void ATapDoesNotPairWithAKeyThatWasHeldBefore()
+    {
+        _panel.Run(_buttons, 100);
+        _panel.Hold(Keys.S1);
+        _panel.Run(_buttons, 100);
+        _panel.Tap(_buttons, Keys.S1);
+        Assert.AreEqual("press S1|press S1", string.Join('|', _events));
+    }
+
+    [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void WhatAHandlerThrowsIsThrown(bool disposesFirst)
+    {
+        _buttons.Error += exception => { };
+        _buttons.Press += keys =>
+        {
+            if (disposesFirst)
+            {
+                _buttons.Dispose();
+            }
+
+            throw new FormatException("in the handler");
+        };
+        Assert.AreEqual("in the handler", Assert.ThrowsExactly<FormatException>(() => _panel.Tap(_buttons, Keys.S1)).Message);
+    }
+
+    [TestMethod]
+    public void WhatAHandlerThrowsInStopFailsDispose()
+    {
+        _buttons.Error += exception => { };
+        _buttons.ButtonUp += key => throw new FormatException();
+        _panel.Hold(Keys.S1);
+        _panel.Run(_buttons, 100);
+        _buttons.Stop();
+        Assert.ThrowsExactly<FormatException>(_panel.Dispose);
+    }
+
+    [TestMethod]
+    public void AHandlerMayShutDown()
+    {
+        _buttons.ButtonDown += key => _buttons.Dispose();
+        _panel.Tap(_buttons, Keys.S1);
+        Assert.ThrowsExactly<ObjectDisposedException>(() => _panel.Run(_buttons, 20));
+    }
+
+    [TestMethod]
+    public void MistakesAreNamed()
+    {
+        using var other = new TestPanel(Boards.Qyf);
+        Assert.Contains("another panel", Assert.ThrowsExactly<ArgumentException>(() => other.Run(_buttons, 20)).Message);
+        Assert.Contains("-1", Assert.ThrowsExactly<ArgumentOutOfRangeException>(() => _panel.Run(_buttons, -1)).Message);
+        Assert.Contains("keys is None", Assert.ThrowsExactly<ArgumentException>(() => _panel.Tap(_buttons, Keys.None)).Message);
+        Assert.Contains("S1 to S8", Assert.ThrowsExactly<ArgumentException>(() => _panel.Tap(_buttons, Keys.S9)).Message);
+        _buttons.Start();
+        Assert.Contains("Leave Start to Main", Assert.ThrowsExactly<InvalidOperationException>(() => _panel.Run(_buttons, 20)).Message);
+    }
+
+    [TestMethod]
+    public void ShowsComparesTheDigitsLedsWithAText()
+    {
+        _panel.Display.DefineGlyph('\u00B5', 0x72);
+        _panel.Display.SetIndicators(0xFF);
+        _panel.Display.Show("SET 5.\u00B5");
+        string[] texts = ["SET 5.\u00B5", "5Et S.\u00B5 ", "SET 5\u00B5", "SET 5.\u00E9", " SET 5.\u00B5", "SET", null];
+        Assert.AreEqual("1100000", string.Concat(texts.Select(text => _panel.Shows(text) ? 1 : 0)));
+        _panel.Display.IsFlipped = true;
+        Assert.IsTrue(_panel.Shows(texts[0]));
+        _panel.Display.Blink(true);
+        _panel.Run(_buttons, 600);
+        Assert.AreEqual((false, true), (_panel.Shows(texts[0]), _panel.Shows(null)));
+    }
+
+    [TestMethod]
+    public void ShowsHeedsColons()
+    {
+        using var clock = new TestPanel(Boards.Tm1637Clock);
+        clock.Display.ShowTime(12, 34);
+        Assert.AreEqual((true, false), (clock.Shows("12:34"), clock.Shows("1234")));
+        clock.Display.SetColon(1, true);
+        Assert.AreEqual((true, true), (clock.Shows("12:34"), clock.Shows("1234")));
+    }
+
+    [TestMethod]
+    [DataRow(Chip.TM1618)]
+    [DataRow(Chip.TM1637)]
+    [DataRow(Chip.TM1650)]
+    public void AnUnpluggedChipIsDarkAndComesBackThroughARefresh(Chip chip)
+    {
+        using var panel = new TestPanel(Pins.ChipTests.FourDigits(chip));
+        using var buttons = new ButtonService(panel.Display);
+        panel.Display.Show("1234");
+        panel.IsUnplugged = true;
+        panel.Display.Show("5678");
+        panel.Run(buttons, 100);
+        Assert.AreEqual((true, true, "    "), (panel.IsUnplugged, buttons.IsFaulted, panel.Text));
+        panel.IsUnplugged = false;
+        Assert.AreEqual("    ", panel.Text);
+        panel.Run(buttons, 100);
+        Assert.AreEqual((false, "5678"), (buttons.IsFaulted, panel.Text));
+    }
+
+    [TestMethod]
+    [DataRow(Chip.TM1618)]
+    [DataRow(Chip.TM1637)]
+    public void AReopenedBusFindsThePictureAndThePanelFollowsItsDisplay(Chip chip)
+    {
+        Wiring wiring = Pins.ChipTests.FourDigits(chip);
+        using var panel = new TestPanel(wiring);
+        panel.Display.Show("1234");
+        LedDisplay resumed = LedDisplay.Resume(panel.ReopenBus(), wiring, brightness: 1);
+        Assert.ThrowsExactly<ObjectDisposedException>(panel.Display.Clear);
+        Assert.AreEqual(("1234", 7), (panel.Text, panel.Brightness));
+
+        using var buttons = new ButtonService(resumed);
+        buttons.Press += keys => resumed.IsFlipped = resumed.Show("5678");
+        panel.Tap(buttons, Keys.S1);
+        Assert.AreEqual(("5678", 1), (panel.Text, panel.Brightness));
+        panel.ReopenBus();
+        Assert.AreEqual("5678", panel.Text);
+        using var fresh = new LedDisplay(panel.ReopenBus(), wiring);
+        Assert.AreEqual("    ", panel.Text);
+    }
+}
