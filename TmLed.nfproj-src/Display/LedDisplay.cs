@@ -141,6 +141,9 @@ namespace TmLed
             set => _blinker.Milliseconds = Guard.Time(value, 20);
         }
 
+        // Read without the lock, which a poll may have to wait for behind a busy writer.
+        internal bool IsAnimated => _blinker.IsBlinking || _scroller.Text != null;
+
         /// <summary>
         /// Takes over a chip that is already showing something, as after deep sleep. Nothing is sent until the first change,
         /// and then everything, as by <see cref="Refresh"/>: so draw the whole picture in one call or one update.
@@ -527,7 +530,7 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Animate(long now)
         {
-            if ((!_blinker.IsBlinking && _scroller.Text == null) || IsDisposed)
+            if (IsDisposed)
             {
                 return;
             }

@@ -119,7 +119,11 @@ namespace TmLed
             try
             {
                 Scan(now);
-                Display.Animate(now);
+                if (Display.IsAnimated)
+                {
+                    Display.Animate(now);
+                }
+
                 if (_refreshPeriod != 0 && now - _refreshed >= _refreshPeriod)
                 {
                     _refreshed = now;
