@@ -37,9 +37,10 @@ namespace TmLed
 
         internal override void Send()
         {
-            if (Ram.Unsent != 0)
+            int unsent = Ram.Unsent;
+            if (unsent != 0)
             {
-                SendRam(Ram.Unsent);
+                SendRam(unsent);
                 Ram.Unsent = 0;
             }
 
@@ -60,9 +61,9 @@ namespace TmLed
         // The data command goes every time: a key read leaves the chip in read mode.
         private void SendRam(int addresses)
         {
-            int lowest = Bits.OnlyLowest(addresses);
-            int first = Bits.Highest(lowest);
-            int span = addresses == lowest ? 1 : Bits.Highest(addresses) - first + 1;
+            int last = Bits.Highest(addresses);
+            int first = addresses == 1 << last ? last : Bits.Highest(Bits.OnlyLowest(addresses));
+            int span = last - first + 1;
             if (span == 1 || span < 2 * Bits.Count(addresses) || _lacksFixedAddress)
             {
                 Bus.Write(WriteIncrementing, null, 0, 0);

@@ -59,15 +59,15 @@ namespace TmLed
             return (shown & Missing[digit]) == 0 && (shown == cell || (cell & Cell.Dot) == 0);
         }
 
-        // Draws the cells of a set of digits.
-        internal void Draw(int[] cells, int digits)
+        // Draws the cells of a set of digits, in which bit 0 stands for the first.
+        internal void Draw(int[] cells, int first, int digits)
         {
             byte[] lit = _ram.Lit;
             byte[] addresses = _addresses;
             byte[] shifts = _shifts;
             byte[] masks = _masks;
             int unsent = 0;
-            for (int digit = 0; digits != 0; digit++, digits >>= 1)
+            for (int digit = first; digits != 0; digit++, digits >>= 1)
             {
                 if ((digits & 1) == 0)
                 {

@@ -41,7 +41,7 @@ namespace TmLed
         // Moves the picture to other LEDs.
         internal void Rewire(Wiring wiring, RamImage ram)
         {
-            _map.Draw(new int[_drawn.Length], Bits.Span(0, _drawn.Length));
+            _map.Draw(new int[_drawn.Length], first: 0, Bits.Span(0, _drawn.Length));
             _map = new DigitMap(wiring, ram);
             _unreadable = UnreadableNumbers();
             Forget();
@@ -57,13 +57,12 @@ namespace TmLed
             Field.Cells[digit] = (Field.Cells[digit] & Cell.Colon) | cell;
         }
 
-        // A dot that lights before a number's next figure is its point. One that stands in for a colon goes out like any other.
+        // A dot that lights may be read as a number's point. One that stands in for a colon goes out like any other.
         internal void SetDot(int digit, bool on)
         {
             if (on)
             {
-                bool isPoint = _map.HasDot(digit) && (_numberEdges & (1 << (digit + 1))) == 0;
-                Field.Cells[digit] |= isPoint ? Cell.Dot | Cell.Point : Cell.Dot;
+                Field.Cells[digit] |= _map.HasDot(digit) ? Cell.Dot | Cell.Point : Cell.Dot;
                 return;
             }
 
@@ -130,20 +129,20 @@ namespace TmLed
         // Tells whether the field's digits have an LED for every part of their cells.
         internal bool Draw(Blinker blinker)
         {
+            // New content may have replaced what could not be shown.
+            if (_unreadable != 0)
+            {
+                _unreadable = UnreadableNumbers();
+            }
+
             int[] cells = Field.Cells;
             int[] missing = _map.Missing;
             int[] drawn = _drawn;
-            int altered = blinker.IsDark ? blinker.Digits | blinker.Colons | SteadyColons : SteadyColons;
+            int altered = SteadyColons | _unreadable | (blinker.IsDark ? blinker.Digits | blinker.Colons : 0);
             bool isComplete = true;
             int changed = 0;
-            if (_unreadable != 0)
-            {
-                // New content may have replaced what could not be shown.
-                _unreadable = UnreadableNumbers();
-                altered |= _unreadable;
-            }
-
-            for (int digit = 0, count = cells.Length; digit < count; digit++)
+            int first = 0;
+            for (int digit = cells.Length - 1; digit >= 0; digit--)
             {
                 int cell = cells[digit];
                 if ((cell & missing[digit]) != 0)
@@ -160,37 +159,40 @@ namespace TmLed
                 {
                     drawn[digit] = cell;
                     changed |= 1 << digit;
+                    first = digit;
                 }
             }
 
             if (changed != 0)
             {
-                _map.Draw(drawn, changed);
+                _map.Draw(drawn, first, changed >> first);
             }
 
             return isComplete;
         }
 
-        // A number that has lost a segment or its point would be read as another.
+        // A number that has lost a segment, or a point before its last figure, would be read as another.
         private int UnreadableNumbers()
         {
             int unreadable = 0;
+
+            // The figures so far of the number at hand, from the right.
             int number = 0;
-            bool hasLoss = false;
-            for (int digit = 0; digit < _drawn.Length; digit++)
+            for (int digit = _drawn.Length - 1; digit >= 0; digit--)
             {
-                if (Bits.Has(_numberEdges, digit))
+                int cell = Field.Cells[digit];
+                if ((cell & Cell.InNumber) == 0)
                 {
                     number = 0;
-                    hasLoss = false;
+                    continue;
                 }
 
-                int cell = Field.Cells[digit];
-                if ((cell & Cell.InNumber) != 0)
+                bool isLastFigure = number == 0 || Bits.Has(_numberEdges, digit + 1);
+                number = (isLastFigure ? 0 : number) | (1 << digit);
+                int needed = cell & ~(isLastFigure ? Cell.Marks | Cell.Point : Cell.Marks);
+                if ((needed & _map.Missing[digit]) != 0 || (number & unreadable) != 0)
                 {
-                    number |= 1 << digit;
-                    hasLoss |= (cell & _map.Missing[digit] & ~Cell.Marks) != 0;
-                    unreadable |= hasLoss ? number : 0;
+                    unreadable |= number;
                 }
             }
 

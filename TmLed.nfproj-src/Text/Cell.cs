@@ -19,7 +19,7 @@ namespace TmLed
         // The cell is a figure or the sign of a number.
         internal const int InNumber = 1 << 24;
 
-        // Set along with a dot that is a number's decimal point.
+        // Set along with a dot that a number cannot do without: its own point, or one that was lit in it.
         internal const int Point = 1 << 25;
 
         private const int Fourteen = (1 << 14) - 1;
