@@ -21,7 +21,7 @@ public sealed class CliTests : IDisposable
         from pin in new List<int> { 10, 450, 6000 }
         select (chip.Name, pin, $"00 40 C0{string.Concat(Enumerable.Repeat(" 00", chip.Ram))} 8F 40 C0 {chip.Data}");
 
-    public static IEnumerable<string> Panels => [.. Enum.GetNames<Chip>().Select(chip => $"--chip={chip}"), .. Module.ReadyMade.Select(board => $"--board={board.Name}")];
+    public static IEnumerable<string> Panels => [.. Enum.GetNames<Chip>().Select(chip => $"--chip={chip}"), .. WiredPanel.ReadyMade.Select(board => $"--board={board.Name}")];
 
     public void Dispose() => File.Delete(_file);
 
@@ -197,9 +197,9 @@ public sealed class CliTests : IDisposable
     public void AViolationIsStatus1()
     {
         using var error = new StringWriter();
-        using var bench = new Bench(new Setup(Module.ReadyMade[0]));
-        TestPanelTests.PulseStrobeTooFast(bench.Wires);
-        Assert.AreEqual(1, bench.Finish(new Terminal(TextWriter.Null, error, null), ""));
+        using var simulation = new Simulation(new SimulationSettings(WiredPanel.ReadyMade[0]));
+        TestPanelTests.PulseStrobeTooFast(simulation.Wires);
+        Assert.AreEqual(1, simulation.Finish(new Terminal(TextWriter.Null, error, null), ""));
         Assert.Contains("violation 1 of 1 at ", error.ToString());
     }
 

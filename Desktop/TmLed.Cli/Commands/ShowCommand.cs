@@ -20,21 +20,21 @@ internal sealed class ShowCommand(Terminal terminal)
     private int Run(ParseResult given)
     {
         List<(string Name, Func<LedDisplay, bool> Show)> items = Items(given);
-        using var bench = new Bench(Setup.From(given));
+        using var simulation = new Simulation(SimulationSettings.From(given));
         List<Picture> pictures = [];
         foreach ((string name, Func<LedDisplay, bool> show) in items)
         {
             // A pause between texts makes each a picture of its own in a trace.
-            bench.Wires.Now += pictures.Count == 0 ? 0 : Bench.StepMilliseconds * 1_000_000;
-            string remark = show(bench.Display) ? "" : $" ({(given.GetValue(_number) == null ? Shortfall.Of(name, bench.Picture) : Shortfall.NoRoom)})";
-            pictures.Add(bench.Picture);
+            simulation.Wires.Now += pictures.Count == 0 ? 0 : Simulation.StepMilliseconds * 1_000_000;
+            string remark = show(simulation.Display) ? "" : $" ({(given.GetValue(_number) == null ? Shortfall.Of(name, simulation.Picture) : Shortfall.NoRoom)})";
+            pictures.Add(simulation.Picture);
             terminal.Draw(pictures[^1]);
             terminal.Out.WriteLine($"cells {pictures[^1].Cells}{remark}");
-            string mode = bench.Chip.ModeCommand is { } command ? $" mode {command:X2}," : "";
-            terminal.Out.WriteLine($"{bench.Chip.Sheet.Name}{mode} brightness {bench.Chip.Brightness}, RAM {Picture.Hex(bench.Chip.Ram)}");
+            string mode = simulation.Chip.ModeCommand is { } command ? $" mode {command:X2}," : "";
+            terminal.Out.WriteLine($"{simulation.Chip.Sheet.Name}{mode} brightness {simulation.Chip.Brightness}, RAM {Picture.Hex(simulation.Chip.Ram)}");
         }
 
-        return bench.Finish(terminal, string.Join(", ", items.Select(item => item.Name)), pictures);
+        return simulation.Finish(terminal, string.Join(", ", items.Select(item => item.Name)), pictures);
     }
 
     private List<(string Name, Func<LedDisplay, bool> Show)> Items(ParseResult given)

@@ -3,7 +3,7 @@ using Spectre.Console;
 namespace TmLed.Cli;
 
 /// <summary>Turns keystrokes into taps on the model's first four keys; a terminal does not report releases.</summary>
-internal sealed class Keyboard(IAnsiConsole screen, Bench bench)
+internal sealed class Keyboard(IAnsiConsole screen, Simulation simulation)
 {
     private const string Letters = "hmfb";
     private const int StepsPerHalfTap = 3;
@@ -11,10 +11,10 @@ internal sealed class Keyboard(IAnsiConsole screen, Bench bench)
     // A key held on the keyboard repeats faster than taps can be played.
     private const int MostTapsWaiting = 5;
 
-    private readonly int _keyCount = bench.Display.Wiring.KeyCount;
+    private readonly int _keyCount = simulation.Display.Wiring.KeyCount;
     private readonly Queue<Keys> _steps = new();
 
-    public string Help => _keyCount == 0 ? $"{bench.Chip.Sheet.Name} has no keys.  q quit" : "h hours   m minutes   f 12/24 h   b brightness   q quit";
+    public string Help => _keyCount == 0 ? $"{simulation.Chip.Sheet.Name} has no keys.  q quit" : "h hours   m minutes   f 12/24 h   b brightness   q quit";
 
     /// <summary>Sets the model's keys for the next poll. False once the user has asked to quit.</summary>
     public bool Step()
@@ -36,7 +36,7 @@ internal sealed class Keyboard(IAnsiConsole screen, Bench bench)
             }
         }
 
-        bench.Hold(_steps.TryDequeue(out Keys next) ? next : Keys.None);
+        simulation.Hold(_steps.TryDequeue(out Keys next) ? next : Keys.None);
         return true;
     }
 }

@@ -21,39 +21,39 @@ internal sealed partial class KeysCommand(Terminal terminal)
 
     private int Run(ParseResult given)
     {
-        var setup = Setup.From(given);
-        Keys keys = Separator().Split(given.GetRequiredValue(_press).Trim()).Aggregate(Keys.None, (found, name) => found | Find(setup.Module, name));
-        using var bench = new Bench(setup);
-        using var buttons = new ButtonService(bench.Display);
-        KeysHandler Print(string what) => held => terminal.Out.WriteLine($"{what} {setup.Module.Wiring.NameOf(held)}");
+        var settings = SimulationSettings.From(given);
+        Keys keys = Separator().Split(given.GetRequiredValue(_press).Trim()).Aggregate(Keys.None, (found, name) => found | Find(settings.Panel, name));
+        using var simulation = new Simulation(settings);
+        using var buttons = new ButtonService(simulation.Display);
+        KeysHandler Print(string what) => held => terminal.Out.WriteLine($"{what} {settings.Panel.Wiring.NameOf(held)}");
         buttons.ButtonDown += Print("down");
         buttons.ButtonUp += Print("up");
         buttons.Press += Print("press");
         Keys unseen = keys;
         buttons.ButtonDown += key => unseen &= ~key;
-        for (int now = 0; now <= EndAt; now += Bench.StepMilliseconds)
+        for (int now = 0; now <= EndAt; now += Simulation.StepMilliseconds)
         {
-            bench.IdleUntil(now);
-            bench.Hold(now is >= PressAt and < ReleaseAt ? keys : Keys.None);
+            simulation.IdleUntil(now);
+            simulation.Hold(now is >= PressAt and < ReleaseAt ? keys : Keys.None);
             buttons.Poll(now);
         }
 
-        if (unseen != Keys.None && setup.Module.Sheet.KeyCodes.Count > 0)
+        if (unseen != Keys.None && settings.Panel.Sheet.KeyCodes.Count > 0)
         {
-            terminal.Complain($"{setup.Module.Sheet.Name} reports one key at a time, so it hid {setup.Module.Wiring.NameOf(unseen)}.");
+            terminal.Complain($"{settings.Panel.Sheet.Name} reports one key at a time, so it hid {settings.Panel.Wiring.NameOf(unseen)}.");
         }
 
-        return bench.Finish(terminal, setup.Module.Name, bench.Picture);
+        return simulation.Finish(terminal, settings.Panel.Name, simulation.Picture);
     }
 
-    private static Keys Find(Module module, string name)
+    private static Keys Find(WiredPanel panel, string name)
     {
-        if (module.Wiring.KeyCount == 0)
+        if (panel.Wiring.KeyCount == 0)
         {
-            throw new ArgumentException($"{module.Name} has no keys, so there is no {name}.");
+            throw new ArgumentException($"{panel.Name} has no keys, so there is no {name}.");
         }
 
-        foreach ((int index, Key key) in module.KeysInOrder.Index())
+        foreach ((int index, Key key) in panel.KeysInOrder.Index())
         {
             if (new[] { $"S{index + 1}", key.ToString() }.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
@@ -61,7 +61,7 @@ internal sealed partial class KeysCommand(Terminal terminal)
             }
         }
 
-        throw new ArgumentException($"{module.Name} has no key '{name}', only {ChipsCommand.Summary(module.KeysInOrder)}, which are S1 to S{module.Wiring.KeyCount}.");
+        throw new ArgumentException($"{panel.Name} has no key '{name}', only {ChipsCommand.Summary(panel.KeysInOrder)}, which are S1 to S{panel.Wiring.KeyCount}.");
     }
 
     // Whatever stands between keys in tmled's own output and in C#.

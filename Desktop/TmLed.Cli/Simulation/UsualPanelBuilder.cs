@@ -2,8 +2,8 @@ using TmLed.Simulator;
 
 namespace TmLed.Cli;
 
-/// <summary>A chip with the digits that the options ask for. What it cannot drive is refused in the options' words.</summary>
-internal sealed record BareChip(Datasheet Sheet)
+/// <summary>Wires the digits that the options ask for to a chip, in the usual way. What it cannot drive is refused in the options' words.</summary>
+internal sealed record UsualPanelBuilder(Datasheet Sheet)
 {
     public int Digits { get; init; } = 4;
 
@@ -15,13 +15,13 @@ internal sealed record BareChip(Datasheet Sheet)
 
     private Chip Chip => Enum.Parse<Chip>(Sheet.Name);
 
-    public Module ToModule()
+    public WiredPanel Build()
     {
-        Module dotted = Fourteen ? FourteenSegment() : Anode && !Sheet.GridsAreAnodes ? DigitsOnSegs() : DigitsOnGrids();
+        WiredPanel dotted = Fourteen ? FourteenSegment() : Anode && !Sheet.GridsAreAnodes ? DigitsOnSegs() : DigitsOnGrids();
         return Colon ? AsClock(dotted) : dotted;
     }
 
-    private Module DigitsOnGrids()
+    private WiredPanel DigitsOnGrids()
     {
         CheckDigits(MostGridsWith(7), "");
         return Sheet.GridsAreAnodes
@@ -29,7 +29,7 @@ internal sealed record BareChip(Datasheet Sheet)
             : new(Sheet.Name, Sheet, Wiring.CommonCathode(Chip, Digits), Panel.Cathode(Sheet, Digits));
     }
 
-    private Module DigitsOnSegs()
+    private WiredPanel DigitsOnSegs()
     {
         Mode mode = Sheet.Modes[^1];
         if (mode.Grids < 7)
@@ -41,7 +41,7 @@ internal sealed record BareChip(Datasheet Sheet)
         return new(Sheet.Name, Sheet, Wiring.CommonAnode(Chip, Digits), Panel.Anode(Sheet, Digits));
     }
 
-    private Module FourteenSegment()
+    private WiredPanel FourteenSegment()
     {
         if (Anode)
         {
@@ -50,7 +50,7 @@ internal sealed record BareChip(Datasheet Sheet)
 
         if (MostGridsWith(14) == 0)
         {
-            IEnumerable<string> wide = Datasheet.All.Where(sheet => new BareChip(sheet).MostGridsWith(14) > 0).Select(sheet => sheet.Name);
+            IEnumerable<string> wide = Datasheet.All.Where(sheet => new UsualPanelBuilder(sheet).MostGridsWith(14) > 0).Select(sheet => sheet.Name);
             throw new ArgumentException($"{Sheet.Name} cannot do --fourteen: it has only {Sheet.Modes[0].Segs.Count} SEG pins. These can: {string.Join(", ", wide)}.");
         }
 
@@ -58,31 +58,31 @@ internal sealed record BareChip(Datasheet Sheet)
         return new(Sheet.Name, Sheet, Wiring.FourteenSegment(Chip, Digits), Panel.Fourteen(Sheet, Digits));
     }
 
-    private Module AsClock(Module dotted)
+    private WiredPanel AsClock(WiredPanel dotted)
     {
         if (Digits < 3)
         {
             throw new ArgumentException($"--colon needs 3 digits or more, not {Digits}.");
         }
 
-        if (dotted.Panel.Digits[0].Length is 7 or 14)
+        if (dotted.Glass.Digits[0].Length is 7 or 14)
         {
             throw new ArgumentException($"{Sheet.Name} cannot do --colon with these digits: their segments leave no pin for it.");
         }
 
-        Panel panel = dotted.Panel.AsClock();
+        Panel glass = dotted.Glass.AsClock();
         var wiring = Wiring.Matrix(Chip, dotted.Wiring.GridCount);
-        foreach (Led[] leds in panel.Digits)
+        foreach (Led[] leds in glass.Digits)
         {
             wiring = wiring.WithDigit([.. leds.Select(led => led.Grid)], [.. leds.Select(led => led.Seg)]);
         }
 
-        foreach ((int digit, Led colon) in panel.Colons)
+        foreach ((int digit, Led colon) in glass.Colons)
         {
             wiring = wiring.WithColon(digit, colon.Grid, colon.Seg);
         }
 
-        return dotted with { Panel = panel, Wiring = wiring };
+        return dotted with { Glass = glass, Wiring = wiring };
     }
 
     private int MostGridsWith(int segs) => Sheet.Modes.LastOrDefault(mode => mode.Segs.Count >= segs)?.Grids ?? 0;

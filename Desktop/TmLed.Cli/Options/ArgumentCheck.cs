@@ -4,7 +4,10 @@ using System.Text.RegularExpressions;
 
 namespace TmLed.Cli;
 
-/// <summary>Refuses the slips that the parser would take for text or a file's name, or pass over.</summary>
+/// <summary>
+/// Refuses the slips that System.CommandLine accepts. It takes an option for the value of the one before it, takes a
+/// mistyped option for TEXT or FILE and so suggests nothing, and ignores an option that stands before the wrong command.
+/// </summary>
 internal sealed partial class ArgumentCheck(ParseResult given)
 {
     private readonly Command _root = given.RootCommandResult.Command;

@@ -4,12 +4,12 @@ using TmLed.Simulator;
 namespace TmLed.Cli;
 
 /// <summary>The options that all driving commands share, checked.</summary>
-internal sealed record Setup(Module Module, int Brightness = 7, int PinNanoseconds = 6000, string? VcdPath = null, string? SvgPath = null)
+internal sealed record SimulationSettings(WiredPanel Panel, int Brightness = 7, int PinNanoseconds = 6000, string? VcdPath = null, string? SvgPath = null)
 {
-    public static Setup From(ParseResult given)
+    public static SimulationSettings From(ParseResult given)
     {
-        Module module = given.GetValue(SharedOptions.Board) is { } board ? Board(given, board) : BareChip(given);
-        Wiring wiring = given.GetValue(SharedOptions.Reverse) ? module.Wiring.Reversed() : module.Wiring;
+        WiredPanel panel = given.GetValue(SharedOptions.Board) is { } board ? Board(given, board) : UsualPanel(given);
+        Wiring wiring = given.GetValue(SharedOptions.Reverse) ? panel.Wiring.Reversed() : panel.Wiring;
         string? vcd = OutputFiles.PathOf(given, SharedOptions.Vcd);
         string? svg = OutputFiles.PathOf(given, SharedOptions.Svg);
         if (vcd != null && svg != null && OutputFiles.AreOneFile(vcd, svg))
@@ -18,14 +18,14 @@ internal sealed record Setup(Module Module, int Brightness = 7, int PinNanosecon
         }
 
         return new(
-            module with { Wiring = given.GetValue(SharedOptions.Flip) ? wiring.Flipped() : wiring },
+            panel with { Wiring = given.GetValue(SharedOptions.Flip) ? wiring.Flipped() : wiring },
             given.GetValue(SharedOptions.Brightness) ?? 7,
             given.GetValue(SharedOptions.PinCost) ?? 6000,
             vcd,
             svg);
     }
 
-    private static Module Board(ParseResult given, string name)
+    private static WiredPanel Board(ParseResult given, string name)
     {
         Option[] settled = [SharedOptions.Chip, SharedOptions.Digits, SharedOptions.Anode, SharedOptions.Fourteen, SharedOptions.Colon];
         bool IsGiven(Option option) => option is Option<bool> flag ? given.GetValue(flag) : given.GetResult(option) != null;
@@ -34,11 +34,11 @@ internal sealed record Setup(Module Module, int Brightness = 7, int PinNanosecon
             : SharedOptions.BoardNamed(name);
     }
 
-    private static Module BareChip(ParseResult given) => new BareChip(SharedOptions.ChipNamed(given.GetValue(SharedOptions.Chip) ?? "TM1618"))
+    private static WiredPanel UsualPanel(ParseResult given) => new UsualPanelBuilder(SharedOptions.ChipNamed(given.GetValue(SharedOptions.Chip) ?? "TM1618"))
     {
         Digits = given.GetValue(SharedOptions.Digits) ?? 4,
         Anode = given.GetValue(SharedOptions.Anode),
         Fourteen = given.GetValue(SharedOptions.Fourteen),
         Colon = given.GetValue(SharedOptions.Colon),
-    }.ToModule();
+    }.Build();
 }

@@ -22,7 +22,7 @@ internal static class SharedOptions
     public static readonly Option<string> Vcd = new("--vcd") { Description = "Write the wires' levels as a value change dump", HelpName = "FILE" };
     public static readonly Option<string> Svg = new("--svg") { Description = "Write a picture of the panel", HelpName = "FILE" };
 
-    /// <summary>Adds all that <see cref="Setup.From"/> reads.</summary>
+    /// <summary>Adds all that <see cref="SimulationSettings.From"/> reads.</summary>
     public static Command AddAllTo(Command command)
     {
         foreach (Option option in new Option[] { Chip, Board, Digits, Anode, Fourteen, Colon, Reverse, Flip, Brightness, PinCost, Vcd, Svg })
@@ -39,7 +39,7 @@ internal static class SharedOptions
 
     public static Datasheet ChipNamed(string name) => Named("chip", Clones.ChipFor(name) ?? name, Datasheet.All, sheet => sheet.Name);
 
-    public static Module BoardNamed(string name) => Named("board", name, Module.ReadyMade, module => module.Name);
+    public static WiredPanel BoardNamed(string name) => Named("board", name, WiredPanel.ReadyMade, panel => panel.Name);
 
     private static T Named<T>(string kind, string name, IReadOnlyList<T> known, Func<T, string> nameOf) =>
         known.FirstOrDefault(item => nameOf(item).Equals(name, StringComparison.OrdinalIgnoreCase))

@@ -4,19 +4,19 @@ using TmLed.Testing;
 namespace TmLed.Cli;
 
 /// <summary>The real driver, through simulated pins, on the model of one chip.</summary>
-internal sealed class Bench : IDisposable
+internal sealed class Simulation : IDisposable
 {
     /// <summary>The interval of polls, as on a device.</summary>
     public const int StepMilliseconds = 20;
 
-    private readonly Setup _setup;
+    private readonly SimulationSettings _settings;
     private readonly TestPanel _panel;
 
-    public Bench(Setup setup)
+    public Simulation(SimulationSettings settings)
     {
-        _setup = setup;
-        _panel = new TestPanel(setup.Module.Wiring, setup.PinNanoseconds, isTraced: setup.VcdPath != null);
-        Display.Brightness = setup.Brightness;
+        _settings = settings;
+        _panel = new TestPanel(settings.Panel.Wiring, settings.PinNanoseconds, isTraced: settings.VcdPath != null);
+        Display.Brightness = settings.Brightness;
     }
 
     public Wires Wires => _panel.Wires;
@@ -25,8 +25,8 @@ internal sealed class Bench : IDisposable
 
     public LedDisplay Display => _panel.Display;
 
-    /// <summary>The module's own glass, not the wiring's account of it, so that a wrong or reversed wiring shows.</summary>
-    public Picture Picture => Picture.Of(_setup.Module.Panel, Chip);
+    /// <summary>The panel's own glass, not the wiring's account of it, so that a wrong or reversed wiring shows.</summary>
+    public Picture Picture => Picture.Of(_settings.Panel.Glass, Chip);
 
     public void Hold(Keys keys) => _panel.Hold(keys);
 
@@ -36,14 +36,14 @@ internal sealed class Bench : IDisposable
     /// <summary>Writes the files that were asked for, reports violations and returns the exit status.</summary>
     public int Finish(Terminal terminal, string title, params IReadOnlyList<Picture> pictures)
     {
-        if (_setup.VcdPath != null)
+        if (_settings.VcdPath != null)
         {
-            File.WriteAllText(_setup.VcdPath, _panel.Trace?.ToString());
+            File.WriteAllText(_settings.VcdPath, _panel.Trace?.ToString());
         }
 
-        if (_setup.SvgPath != null)
+        if (_settings.SvgPath != null)
         {
-            File.WriteAllText(_setup.SvgPath, SvgDrawing.Draw(pictures, title));
+            File.WriteAllText(_settings.SvgPath, SvgDrawing.Draw(pictures, title));
         }
 
         foreach ((int index, string violation) in Wires.Violations.Take(10).Index())

@@ -23,20 +23,20 @@ internal sealed class FontCommand(Terminal terminal)
         bool fourteen = given.GetValue(SharedOptions.Fourteen);
 
         // This chip has room for a dot after fourteen segments.
-        Module module = new BareChip(Datasheet.Of("TM1629A")) { Digits = 1, Fourteen = fourteen }.ToModule();
-        using var bench = new Bench(new Setup(module, SvgPath: OutputFiles.PathOf(given, SharedOptions.Svg)));
+        WiredPanel panel = new UsualPanelBuilder(Datasheet.Of("TM1629A")) { Digits = 1, Fourteen = fourteen }.Build();
+        using var simulation = new Simulation(new SimulationSettings(panel, SvgPath: OutputFiles.PathOf(given, SharedOptions.Svg)));
         Digit Glyph(char character)
         {
-            bench.Display.Show($"{character}");
-            return bench.Picture.Digits[0];
+            simulation.Display.Show($"{character}");
+            return simulation.Picture.Digits[0];
         }
 
         List<Picture> rows =
         [
             .. from row in Characters.Chunk(GlyphsInARow)
-               select bench.Picture with { Digits = [.. row.Select(item => Glyph(item.Character))], Labels = [.. row.Select(item => item.Label)] },
+               select simulation.Picture with { Digits = [.. row.Select(item => Glyph(item.Character))], Labels = [.. row.Select(item => item.Label)] },
         ];
         rows.ForEach(terminal.Draw);
-        return bench.Finish(terminal, $"The {(fourteen ? "fourteen" : "seven")}-segment font", rows);
+        return simulation.Finish(terminal, $"The {(fourteen ? "fourteen" : "seven")}-segment font", rows);
     }
 }

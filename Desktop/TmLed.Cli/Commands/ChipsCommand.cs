@@ -27,7 +27,7 @@ internal sealed class ChipsCommand(Terminal terminal)
         return [sheet.Name, string.Join('\n', modes), $"{sheet.RamBytes}", keys, sheet.IsTwoWire ? "2" : "3"];
     }
 
-    private static string[] Row(Module board)
+    private static string[] Row(WiredPanel board)
     {
         string keys = string.Join('\n', board.KeysInOrder.Chunk(4).Select(row => string.Join(' ', row)));
         return [board.Name, board.Sheet.Name, $"{board.Wiring.DigitCount}", $"{board.Wiring.IndicatorCount}", keys];
@@ -37,6 +37,6 @@ internal sealed class ChipsCommand(Terminal terminal)
     {
         terminal.WriteTable(["Chip", "Modes", "RAM", "Keys", "Wires"], [.. Datasheet.All.Select(Row)]);
         terminal.WriteTable(["Clones", "Run as"], [.. Clones.All.Select(clones => new[] { string.Join(", ", clones.Names), clones.Chip })]);
-        terminal.WriteTable(["Board", "Chip", "Digits", "LEDs", "Keys, from S1"], [.. Module.ReadyMade.Select(Row)]);
+        terminal.WriteTable(["Board", "Chip", "Digits", "LEDs", "Keys, from S1"], [.. WiredPanel.ReadyMade.Select(Row)]);
     }
 }

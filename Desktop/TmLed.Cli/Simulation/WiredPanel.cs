@@ -3,10 +3,10 @@ using TmLed.Testing;
 
 namespace TmLed.Cli;
 
-/// <summary>A panel as the driver is told of it and, separately, as the model has it.</summary>
-internal sealed record Module(string Name, Datasheet Sheet, Wiring Wiring, Panel Panel)
+/// <summary>A panel on its chip: the wiring that the driver is given and, separately, the glass that the model lights.</summary>
+internal sealed record WiredPanel(string Name, Datasheet Sheet, Wiring Wiring, Panel Glass)
 {
-    public static IReadOnlyList<Module> ReadyMade =>
+    public static IReadOnlyList<WiredPanel> ReadyMade =>
     [
         new("led-and-key", Datasheet.Of("TM1638"), Boards.LedAndKey, Panel.LedAndKey),
         new("lkm1638", Datasheet.Of("TM1638"), Boards.Lkm1638, Panel.Lkm1638),

@@ -23,34 +23,34 @@ internal sealed class ClockCommand(Terminal terminal)
     private int Run(ParseResult given)
     {
         int? seconds = given.GetValue(_seconds);
-        using var bench = new Bench(Setup.From(given));
+        using var simulation = new Simulation(SimulationSettings.From(given));
         var wall = new WallClock();
-        using var clock = new DeskClock(bench.Display, wall);
+        using var clock = new DeskClock(simulation.Display, wall);
         Picture Step(long now)
         {
             wall.Elapsed = now * TimeSpan.TicksPerMillisecond;
-            bench.IdleUntil(now);
+            simulation.IdleUntil(now);
             clock.Step(now);
-            return bench.Picture;
+            return simulation.Picture;
         }
 
         if (terminal.Screen is { Profile.Capabilities.Ansi: true } screen)
         {
-            RunLive(screen, new Keyboard(screen, bench), Step, seconds * 1000L ?? long.MaxValue);
+            RunLive(screen, new Keyboard(screen, simulation), Step, seconds * 1000L ?? long.MaxValue);
         }
         else
         {
             RunPlain(Step, (seconds ?? RedirectedSeconds) * 1000L);
         }
 
-        return bench.Finish(terminal, "The clock sample", bench.Picture);
+        return simulation.Finish(terminal, "The clock sample", simulation.Picture);
     }
 
     // Simulated time, as fast as it will go.
     private void RunPlain(Func<long, Picture> step, long end)
     {
         string shown = "";
-        for (long now = 0; now < end && !terminal.IsClosed; now += Bench.StepMilliseconds)
+        for (long now = 0; now < end && !terminal.IsClosed; now += Simulation.StepMilliseconds)
         {
             Picture picture = step(now);
             if (picture.Cells != shown)
@@ -89,7 +89,7 @@ internal sealed class ClockCommand(Terminal terminal)
                     live.UpdateTarget(new Rows(new ScreenDrawing(picture), new Text(state), new Text(keyboard.Help)));
                 }
 
-                Thread.Sleep(Bench.StepMilliseconds);
+                Thread.Sleep(Simulation.StepMilliseconds);
             }
         });
     }
