@@ -15,6 +15,12 @@ public sealed record Frame(long Began, long Ended, byte[] Bytes, int[] Addresses
     /// of the wire; there are none if only the acknowledge is missing.
     /// </summary>
     public string? LeftOver { get; init; }
+
+    /// <summary>
+    /// On a chip without acknowledges, whether the stop or the next start came during the last byte's eighth clock. That
+    /// byte is among <see cref="Bytes"/>, but a frame that has lost a clock pulse looks the same.
+    /// </summary>
+    public bool StopLacksClock { get; init; }
 }
 
 /// <summary>Plays recorded levels into the model of a chip that was already running, and may have been in mid-frame.</summary>
@@ -45,6 +51,7 @@ public sealed class Replay
             FrameEnded?.Invoke(new(_pins.FrameBegan, _now, bytes, [.. _addresses], _isControl, _pins.IsAnswering && bytes.Length > 1, _lastViolation < _pins.FrameBegan)
             {
                 LeftOver = _pins.LeftOver,
+                StopLacksClock = _pins is TwoWirePins { StopLacksClock: true },
             });
             ForgetFrame();
         };

@@ -35,6 +35,9 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
         Answer,
     }
 
+    /// <summary>While a recorded frame ends: see <see cref="Frame.StopLacksClock"/>.</summary>
+    public bool StopLacksClock { get; private set; }
+
     public override bool PullsLow => Now < _pull.At ? _pull.Before : _pull.After;
 
     public override long NextChange => Now < _pull.At ? _pull.At : long.MaxValue;
@@ -105,6 +108,14 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
         if (isStart && _clocks > 1 && !IsRecording)
         {
             Report($"a start at bit {_clocks} of a byte");
+        }
+
+        // The chip samples as CLK rises, so it has the whole byte although the eighth clock has not fallen.
+        StopLacksClock = IsRecording && !rules.Acknowledges && _clocks == 8;
+        if (StopLacksClock)
+        {
+            EndByte();
+            Report("the stop has no clock of its own");
         }
 
         // The last clock is the stop's own. Only after a key byte may that be the ninth.

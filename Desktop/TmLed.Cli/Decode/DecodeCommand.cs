@@ -56,14 +56,28 @@ internal sealed class DecodeCommand(Terminal terminal)
     private int Decode(Capture capture, Datasheet sheet, ShownText[] texts, ParseResult given)
     {
         var survey = new Survey(capture);
-        var channels = new ChannelFinder(capture, survey, sheet, (given.GetValue(_stb), given.GetValue(_clk), given.GetValue(_dio), given.GetValue(_dout)));
+        var named = new GivenChannels(given.GetValue(_stb), given.GetValue(_clk), given.GetValue(_dio), given.GetValue(_dout));
+        var otherChips = new OtherChips(capture, survey, named);
+        try
+        {
+            return Play(capture, survey, new ChannelFinder(capture, survey, sheet, named), otherChips, texts, given.GetValue(_frames));
+        }
+        catch (NoFramesException exception)
+        {
+            throw new InvalidDataException((otherChips.Advice(sheet) ?? exception.Advice) is { } advice ? $"{exception.Message}. {advice}" : exception.Message);
+        }
+    }
+
+    private int Play(Capture capture, Survey survey, ChannelFinder channels, OtherChips otherChips, ShownText[] texts, bool listsFrames)
+    {
+        Datasheet sheet = channels.Sheet;
         var replay = new Replay(sheet, survey.SamplePeriod);
         string[] heading =
         [
             Terminal.Printable($"{sheet.Name}: {channels.Summary}"),
             $"sample period {survey.SamplePeriod} ns{(capture.SampleRate == null ? ", going by the edges" : "")}; finer times are not judged",
         ];
-        var transcript = new Transcript(terminal.Out, heading, replay, given.GetValue(_frames));
+        var transcript = new Transcript(terminal.Out, heading, replay, listsFrames);
         var violations = new ViolationLog();
         replay.Violation += violations.Add;
         foreach (Sample sample in capture.Samples())
@@ -75,18 +89,22 @@ internal sealed class DecodeCommand(Terminal terminal)
             }
         }
 
-        if (transcript.Frames == 0)
+        Trust trust = transcript.Trust;
+        if (trust.Frames == 0)
         {
-            throw new InvalidDataException($"has no whole frame for a {sheet.Name} with {channels.Summary}");
+            throw new NoFramesException($"has no whole frame for a {sheet.Name} with {channels.Summary}");
         }
 
         transcript.End(survey.End);
-        terminal.Out.WriteLine($"{Words.Count(transcript.Frames, "frame")}, {Words.Count(violations.Count, "violation")}");
+        terminal.Out.WriteLine($"{Words.Count(trust.Frames, "frame")}, {Words.Count(violations.Count, "violation")}");
         violations.Lines.ToList().ForEach(terminal.Complain);
-        if (transcript.BrokenFrames > 0)
+        if (violations.Count > 0 && otherChips.Advice(sheet) is { } otherChip)
         {
-            terminal.Complain($"Frames that end in mid-byte: {transcript.BrokenFrames} of {transcript.Frames}. "
-                + $"Clock pulses were lost or gained, or --chip or a channel is wrong. {survey.Advice(channels.Probes.Clk)}.");
+            terminal.Complain(otherChip + ".");
+        }
+        else
+        {
+            ExplainOddFrames(trust, survey.Advice(channels.Probes.Clk));
         }
 
         if (texts.Length > 0)
@@ -96,5 +114,20 @@ internal sealed class DecodeCommand(Terminal terminal)
         }
 
         return violations.Count == 0 ? 0 : 1;
+    }
+
+    private void ExplainOddFrames(Trust trust, string advice)
+    {
+        foreach ((Ending habit, long frames) in trust.Habits)
+        {
+            string oddity = habit == Ending.SpareClock ? "with a spare clock" : "whose stop has no clock of its own";
+            terminal.Complain($"Frames {oddity}: {frames} of {trust.Frames}. That is taken for the firmware's habit, so they are used.");
+        }
+
+        if (trust.Believed < trust.Frames)
+        {
+            terminal.Complain($"Frames that end in mid-byte: {trust.Frames - trust.Believed} of {trust.Frames}. "
+                + $"Clock pulses were lost or gained, or --chip or a channel is wrong. {advice}.");
+        }
     }
 }

@@ -30,7 +30,7 @@ public class BrokenFrameTests
 
     [TestMethod]
     [DataRow("TM1637", "C0 2F 80:1", "frame C0 2F + bits 0")]
-    [DataRow("TM1640", "C0 2F 03:7", "frame C0 2F + bits 1100000")]
+    [DataRow("TM1640", "C0 2F 03:7", "frame C0 2F 03 + no clock for the stop")]
     [DataRow("TM1650", "68 2F C0:3", "frame 68 2F + bits 110")]
     [DataRow("TM1637", "C0 2F 00:7", "frame C0 2F + bits 0000000")]
     public void SoIsOneOnTwoWires(string chip, string frame, string listed)
@@ -58,11 +58,46 @@ public class BrokenFrameTests
     }
 
     [TestMethod]
-    public void AFirmwareThatAlwaysAddsAClockStillGivesItsPictures()
+    [DataRow("DIO,CLK,x,STB")]
+    [DataRow("D0,D1,D2,D3")]
+    public void AFirmwareThatAlwaysAddsAClockStillGivesItsPictures(string names)
     {
-        using var file = new CaptureFile(new Recording { Names = ["DIO", "CLK", "x", "STB"] }.Play(string.Join('|', $"8A|{Cycle}".Split('|').Select(frame => frame + " 00:1"))).Text("vcd"));
-        (int status, string output, _) = file.Run("TM1630");
+        using var file = new CaptureFile(new Recording { Names = names.Split(',') }.Play(string.Join('|', Cycle.Split('|').Select(frame => frame + " 00:1"))).Text("vcd"));
+        (int status, string output, string error) = file.Run("TM1630");
         Assert.AreEqual((1, Decoded), (status, CaptureFile.Events(output)));
+        Assert.EndsWith("Frames with a spare clock: 4 of 4. That is taken for the firmware's habit, so they are used.\n", error);
+    }
+
+    // After a last bit of 1 DIO is high already, so there is no stop at all and the next start ends the frame.
+    [TestMethod]
+    [DataRow("TM1640", "44|C0 06", "ram 06 00 00")]
+    [DataRow("TM1640", "C0 06|C1 5B", "ram 06 5B 00")]
+    [DataRow("TM1640", "8A|44|C0 86|44|C1 5B", "brightness 2|ram 86 5B 00")]
+    [DataRow("TM1637", "40|C0 06 5B", "ram 06 5B 00")]
+    public void SoDoesOneWhoseStopsHaveNoClockOfTheirOwn(string chip, string frames, string events)
+    {
+        List<string> levels = ["1,1"];
+        foreach (string frame in frames.Split('|'))
+        {
+            IEnumerable<int> bits = Convert.FromHexString(frame.Replace(" ", "", StringComparison.Ordinal))
+                .SelectMany(value => Enumerable.Range(0, chip == "TM1640" ? 8 : 9).Select(bit => (value >> bit) & 1));
+            levels.AddRange(["1,0", .. bits.SelectMany(bit => new[] { $"0,{bit}", $"1,{bit}" }), "1,1"]);
+        }
+
+        using var file = new CaptureFile("Time [us],A,B\n" + string.Concat(levels.Select((row, n) => $"{4 * n},{row}\n")));
+        (int status, string output, string error) = file.Run(chip);
+        int count = frames.Split('|').Length;
+        Assert.AreEqual(1, status, error);
+        Assert.StartsWith(events, CaptureFile.Events(output));
+        Assert.EndsWith($"Frames whose stop has no clock of its own: {count} of {count}. That is taken for the firmware's habit, so they are used.\n", error);
+    }
+
+    [TestMethod]
+    public void OutsideARecordingSuchAStopStillDropsTheByte()
+    {
+        var host = new TwoWireHost("TM1640");
+        host.Play("44|C0 2F|C0 03:7|C0 03:7");
+        Assert.AreEqual(("44|C0 2F|C0|C0", (byte)0x2F), (host.Frames, host.Chip.Ram[0]));
     }
 
     [TestMethod]

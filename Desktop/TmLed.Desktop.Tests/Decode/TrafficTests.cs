@@ -1,4 +1,5 @@
 using TmLed.Desktop.Tests.Pins;
+using TmLed.Desktop.Tests.Programs;
 
 namespace TmLed.Desktop.Tests.Decode;
 
@@ -182,6 +183,30 @@ public class TrafficTests
     }
 
     [TestMethod]
+    [DataRow("TM1650", "TM1637")]
+    [DataRow("TM1650", "TM1640")]
+    [DataRow("TM1650", "TM1628")]
+    [DataRow("TM1637", "TM1650")]
+    [DataRow("TM1637", "TM1640")]
+    [DataRow("TM1637", "TM1636")]
+    [DataRow("TM1640", "TM1637")]
+    [DataRow("TM1640", "TM1650")]
+    public void AWrongChipIsAnsweredWithOneThatFits(string right, string wrong)
+    {
+        using var named = new CaptureFile("");
+        Tool.Output("show", "1234", "56.78", "--chip", right, "--vcd", named.Path);
+        using var unnamed = new CaptureFile(File.ReadAllText(named.Path).Replace("CLK", "D5", StringComparison.Ordinal).Replace("DIO", "D4", StringComparison.Ordinal));
+        foreach (CaptureFile file in new[] { named, unnamed })
+        {
+            (int status, _, string error) = file.Run(wrong);
+            Assert.AreNotEqual(0, status);
+            Assert.MatchesRegex($"The frames fit a [^;]*{right}", error);
+            Assert.DoesNotContain("sample at", error);
+            Assert.EndsWith(" 0 violations\n", file.Output(error.Split("try --chip ")[1].TrimEnd('.', '\n')));
+        }
+    }
+
+    [TestMethod]
     public void ATwoWireReadThatIsTooFastIsReported()
     {
         var host = new TwoWireHost("TM1637") { Hold = 510, Setup = 500, High = 1000 };
@@ -191,6 +216,7 @@ public class TrafficTests
         (int status, _, string error) = file.Run("TM1637");
         Assert.AreEqual(1, status);
         Assert.Contains("read clock period is 2010 ns", error);
+        Assert.DoesNotContain("--chip", error);
     }
 
     [TestMethod]

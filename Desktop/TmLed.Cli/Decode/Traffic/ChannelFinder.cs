@@ -10,6 +10,9 @@ internal sealed record Pin(string Name, string? Given, params string[] Aliases)
     public string Option => "--" + Name.ToLowerInvariant();
 }
 
+/// <summary>The channels that the options name.</summary>
+internal sealed record GivenChannels(string? Stb, string? Clk, string? Dio, string? Dout);
+
 /// <summary>Finds each pin's channel: by its option, or else by name, or else by which choice gives sound frames.</summary>
 internal sealed partial class ChannelFinder
 {
@@ -17,14 +20,13 @@ internal sealed partial class ChannelFinder
 
     private readonly Capture _capture;
     private readonly Survey _survey;
-    private readonly Datasheet _sheet;
     private readonly int[] _busy;
     private readonly Pin[] _pins;
     private readonly Dictionary<Pin, (int Channel, string How)> _found = [];
 
-    public ChannelFinder(Capture capture, Survey survey, Datasheet sheet, (string? Stb, string? Clk, string? Dio, string? Dout) given)
+    public ChannelFinder(Capture capture, Survey survey, Datasheet sheet, GivenChannels given)
     {
-        (_capture, _survey, _sheet) = (capture, survey, sheet);
+        (_capture, _survey, Sheet) = (capture, survey, sheet);
         _busy = [.. Enumerable.Range(0, capture.Channels.Count).Where(channel => survey.Edges[channel] > 0 && !IsAnalogue(channel))];
         _pins =
         [
@@ -37,6 +39,8 @@ internal sealed partial class ChannelFinder
         Array.ForEach(sheet.HasDout ? _pins : Needed, FindByName);
         Probes = Needed.All(_found.ContainsKey) ? Choices().Single() : FindByBehaviour();
     }
+
+    public Datasheet Sheet { get; }
 
     public Probes Probes { get; }
 
@@ -52,7 +56,7 @@ internal sealed partial class ChannelFinder
 
     private Pin Dout => _pins[3];
 
-    private Pin[] Needed => _sheet.IsTwoWire ? [Clk, Dio] : [Stb, Clk, Dio];
+    private Pin[] Needed => Sheet.IsTwoWire ? [Clk, Dio] : [Stb, Clk, Dio];
 
     private IEnumerable<int> Free => _busy.Except(_found.Values.Select(found => found.Channel));
 
@@ -121,7 +125,7 @@ internal sealed partial class ChannelFinder
         if (!Choices().Any())
         {
             string dout = _found.TryGetValue(Dout, out (int Channel, string) found) ? $" besides DOUT, which is {Names([found.Channel])}" : "";
-            throw new InvalidDataException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {_sheet.Name} has {Needed.Length} wires{dout}");
+            throw new NoFramesException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {Sheet.Name} has {Needed.Length} wires{dout}");
         }
 
         if (Free.Count() > MostBusyChannels)
@@ -130,14 +134,16 @@ internal sealed partial class ChannelFinder
         }
 
         // Every frame has many more edges of CLK than of STB.
-        ChannelTrial[] trials = ChannelTrial.Run(_capture, _sheet, Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]));
+        ChannelTrial[] trials = ChannelTrial.Run(_capture, Sheet, Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]));
         ChannelTrial[] sensible = [.. trials.Where(trial => trial.MakesSense).OrderByDescending(trial => (trial.CarriesData, trial.SoundShare))];
         ChannelTrial[] best = [.. sensible.Where(trial => trial.CarriesData == sensible[0].CarriesData && trial.SoundShare >= 0.9 * sensible[0].SoundShare).DistinctBy(trial => trial.Traffic)];
         if (best is not [{ Probes: var taken }])
         {
-            throw new InvalidDataException(best.Length == 0
-                ? $"has no frames for a {_sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}. {_survey.Advice(_busy.MaxBy(channel => _survey.Edges[channel]))}"
-                : $"makes sense on more than one choice of channels; give {string.Join(", or ", best.Take(4).Select(trial => OptionsFor(trial.Probes, best)))}");
+            throw best.Length == 0
+                ? new NoFramesException(
+                    $"has no frames for a {Sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}",
+                    _survey.Advice(_busy.MaxBy(channel => _survey.Edges[channel])))
+                : new InvalidDataException($"makes sense on more than one choice of channels; give {string.Join(", or ", best.Take(4).Select(trial => OptionsFor(trial.Probes, best)))}");
         }
 
         Array.ForEach(Needed, pin => _found.TryAdd(pin, (ChannelOf(pin, taken), "by behaviour")));

@@ -8,17 +8,18 @@ internal sealed class ChannelTrial
     private const int MostChanges = 100_000;
     private const int EnoughFrames = 100;
     private const int HopelessViolations = 200;
+    private const double ConvincingShare = 0.9;
 
     // So long a sample period that no time is judged.
     private const long Untimed = 1_000_000_000;
 
     private readonly Replay _replay;
+    private readonly Trust _trust = new();
     private HashCode _traffic;
     private int _changes;
-    private int _frames;
     private int _soundFrames;
-    private int _wholeFrames;
     private int _violations;
+    private int _violationsBeforeFrame;
     private bool _saysSomething;
 
     private ChannelTrial(Datasheet sheet, Probes probes)
@@ -26,23 +27,18 @@ internal sealed class ChannelTrial
         Probes = probes;
         _replay = new Replay(sheet, Untimed);
         _replay.Violation += (_, _) => _violations++;
-        _replay.FrameEnded += frame =>
-        {
-            _frames++;
-            _traffic.AddBytes(frame.Bytes);
-            _soundFrames += frame.IsSound ? 1 : 0;
-            _wholeFrames += frame.LeftOver == null ? 1 : 0;
-            _saysSomething |= frame.IsSound && frame.Bytes[0] != 0;
-            CarriesData |= (frame.Addresses.Length > 0 && frame.LeftOver == null) || (frame.IsRead && frame.IsSound);
-        };
+        _replay.FrameEnded += Take;
     }
 
     public Probes Probes { get; }
 
     /// <summary>Wrong channels give a whole byte now and then by chance, and a wire that is merely low spells the command 00.</summary>
-    public bool MakesSense => _saysSomething && 2 * _wholeFrames > _frames;
+    public bool MakesSense => _saysSomething && 2 * _trust.Believed > _trust.Frames;
 
-    public double SoundShare => (double)_soundFrames / Math.Max(1, _frames);
+    /// <summary>Whether the traffic is surely meant for a chip of this kind.</summary>
+    public bool IsConvincing => CarriesData && SoundShare >= ConvincingShare;
+
+    public double SoundShare => (double)_soundFrames / Math.Max(1, _trust.Frames);
 
     /// <summary>Whether RAM was written or keys were read.</summary>
     public bool CarriesData { get; private set; }
@@ -50,7 +46,7 @@ internal sealed class ChannelTrial
     /// <summary>The same for trials that saw the same bytes, as with two probes on one wire.</summary>
     public int Traffic => _traffic.ToHashCode();
 
-    private bool IsOver => _changes >= MostChanges || _frames >= EnoughFrames || (_violations >= HopelessViolations && !CarriesData);
+    private bool IsOver => _changes >= MostChanges || _trust.Frames >= EnoughFrames || (_violations >= HopelessViolations && !CarriesData);
 
     public static ChannelTrial[] Run(Capture capture, Datasheet sheet, IEnumerable<Probes> choices)
     {
@@ -69,6 +65,21 @@ internal sealed class ChannelTrial
         }
 
         return all;
+    }
+
+    private void Take(Frame frame)
+    {
+        // A habit is reported as one violation, which says nothing against the channels.
+        bool endsOddly = frame.LeftOver != null || frame.StopLacksClock;
+        bool isSound = frame.IsSound || (endsOddly && _violations == _violationsBeforeFrame + 1);
+        _violationsBeforeFrame = _violations;
+        _traffic.AddBytes(frame.Bytes);
+        _trust.Judge(frame, () =>
+        {
+            _soundFrames += isSound ? 1 : 0;
+            _saysSomething |= isSound && frame.Bytes[0] != 0;
+            CarriesData |= frame.Addresses.Length > 0 || (frame.IsRead && isSound);
+        });
     }
 
     private void Feed(Sample sample, ulong changed)

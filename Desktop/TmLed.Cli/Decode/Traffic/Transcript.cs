@@ -16,7 +16,6 @@ internal sealed class Transcript
     private readonly List<(long Time, string Text)> _waiting = [];
     private readonly Dictionary<string, string> _states = new() { ["keys"] = "none" };
     private readonly MissingPins _missingPins;
-    private bool _hadSpareClock;
 
     // It waits for the first frame, so that a capture without frames gets nothing but its error.
     private string[] _heading;
@@ -36,10 +35,7 @@ internal sealed class Transcript
 
     public Gallery Gallery { get; } = new();
 
-    public long Frames { get; private set; }
-
-    /// <summary>Those of the frames that end in mid-byte.</summary>
-    public long BrokenFrames { get; private set; }
+    public Trust Trust { get; } = new();
 
     /// <summary>The last that was set, if any.</summary>
     public Mode? Mode { get; private set; }
@@ -68,28 +64,26 @@ internal sealed class Transcript
 
     private void Take(Frame frame)
     {
-        Frames++;
-        BrokenFrames += frame.LeftOver == null ? 0 : 1;
         if (_listsFrames)
         {
-            string rest = frame.LeftOver switch { null => "", "" => "+ no acknowledge", string bits => $"+ bits {bits}" };
+            string rest = frame switch
+            {
+                { StopLacksClock: true } => "+ no clock for the stop",
+                { LeftOver: null } => "",
+                { LeftOver: "" } => "+ no acknowledge",
+                _ => $"+ bits {frame.LeftOver}",
+            };
             Add(frame.Began, "    frame " + $"{Picture.Hex(frame.Bytes)} {rest}".Trim());
         }
 
-        // A lost or a false pulse shifts every bit after it. But one spare clock in frame after frame is the firmware's habit.
-        bool hasSpareClock = frame is { LeftOver.Length: 1, Bytes.Length: > 0 };
-        if (frame.LeftOver == null || (hasSpareClock && _hadSpareClock))
-        {
-            Believe(frame);
-        }
-
-        _hadSpareClock = hasSpareClock;
-        Print(upTo: _settling.Pending ?? _updates.Pending ?? long.MaxValue);
+        ChipModel chip = _replay.Chip;
+        var after = new ChipState([.. chip.Ram], chip.ModeCommand, chip.Mode, chip.IsOn, chip.Brightness);
+        Trust.Judge(frame, () => Believe(frame, after));
+        Print(upTo: _settling.Pending ?? _updates.Pending ?? Trust.Pending ?? long.MaxValue);
     }
 
-    private void Believe(Frame frame)
+    private void Believe(Frame frame, ChipState chip)
     {
-        ChipModel chip = _replay.Chip;
         _updates.Take(frame, chip.Ram);
         if (chip.ModeCommand == frame.Bytes[0])
         {
@@ -134,4 +128,7 @@ internal sealed class Transcript
         _waiting[..count].ForEach(line => _out.WriteLine($"{line.Time / 1e9m,10:F6} s  {line.Text}"));
         _waiting.RemoveRange(0, count);
     }
+
+    // A frame may be believed only after the next one has changed the model.
+    private sealed record ChipState(byte[] Ram, int? ModeCommand, Mode Mode, bool IsOn, int Brightness);
 }

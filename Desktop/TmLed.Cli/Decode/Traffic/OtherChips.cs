@@ -1,0 +1,31 @@
+using TmLed.Simulator;
+
+namespace TmLed.Cli.Decode;
+
+/// <summary>
+/// Looks for a better <c>--chip</c> for a capture that went wrong. Only two-wire chips are tried: they differ in bit order,
+/// acknowledges and commands, while the three-wire ones all have the same frames.
+/// </summary>
+internal sealed class OtherChips(Capture capture, Survey survey, GivenChannels given)
+{
+    /// <summary>A sentence without its full stop. Null if this chip fits as well as any.</summary>
+    public string? Advice(Datasheet sheet)
+    {
+        string[] fitting = [.. Datasheet.All.Where(other => other.IsTwoWire && Fits(other)).Select(other => other.Name)];
+        return fitting.Length == 0 || fitting.Contains(sheet.Name) ? null : $"The frames fit a {Words.List(fitting, "or")}; try --chip {fitting[0]}";
+    }
+
+    private bool Fits(Datasheet sheet)
+    {
+        try
+        {
+            Probes probes = new ChannelFinder(capture, survey, sheet, given with { Stb = null, Dout = null }).Probes;
+            return ChannelTrial.Run(capture, sheet, [probes])[0].IsConvincing;
+        }
+        catch (Exception exception) when (exception is NoFramesException or InvalidDataException)
+        {
+            // The channels cannot be found for this chip.
+            return false;
+        }
+    }
+}
