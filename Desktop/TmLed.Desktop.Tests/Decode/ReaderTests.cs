@@ -11,7 +11,10 @@ public class ReaderTests
     private const string Header = "$timescale 1 ns $end $var wire 1 s STB $end $var wire 1 c CLK $end $var wire 1 d DIO $end $enddefinitions $end\n";
 
     public static IEnumerable<string> Formats =>
-        ["sr", "vcd", "vcd in 10 ps", "saleae", "saleae 1", "saleae iso", "sigrok", "sigrok timed", "sigrok named", "sigrok bare", "sigrok converted", "sigrok converted, timed"];
+    [
+        "sr", "vcd", "vcd in 10 ps", "saleae", "saleae 1", "saleae iso", "sigrok", "sigrok timed", "sigrok named", "sigrok bare", "sigrok converted", "sigrok converted, timed",
+        "sigrok bare, trigger", "sigrok bare, timed, trigger", "sigrok frames", "waveforms", "waveforms raw", "packed hex", "packed binary",
+    ];
 
     [TestMethod]
     [DynamicData(nameof(Formats))]
@@ -22,6 +25,51 @@ public class ReaderTests
         Assert.AreEqual(Decoded, CaptureFile.Events(output));
         Assert.StartsWith("TM1630: STB = D3, CLK = D1, DIO = D0 (by behaviour)\nsample period 1000 ns", output);
         Assert.Contains(format == "saleae 1" ? " 0.000151 s  #1" : " 0.000251 s  #1", output);
+    }
+
+    // The frames end at sample 251. libsigrok 0.5 counts the first sample as 1.
+    [TestMethod]
+    [DataRow("400 kHz", "microseconds", 2.5, " 0.000630 s  #1", " 0.000628 s  #1")]
+    [DataRow("800 kHz", "Time", 1.25, " 0.000315 s  #1", " 0.000314 s  #1")]
+    [DataRow("1.5 MHz", "nanoseconds", 2000 / 3.0, " 0.000168 s  #1", " 0.000167 s  #1")]
+    [DataRow("600 Hz", "milliseconds", 5 / 3.0, " 0.420000 s  #1", " 0.418333 s  #1")]
+    public void SigroksTimesFollowTheRateInItsHeader(string rate, string label, double period, string ifAddedUp, string ifEachIsRounded)
+    {
+        Recording recording = new Recording().Play(Frames);
+        using var addedUp = new CaptureFile(recording.SigrokCsv(rate, label, sample => (sample + 1) * (long)period));
+        using var eachRounded = new CaptureFile(recording.SigrokCsv(rate, label, sample => (long)(sample * period)));
+        Assert.Contains(ifAddedUp, addedUp.Output("TM1630"));
+        Assert.Contains(ifEachIsRounded, eachRounded.Output("TM1630"));
+    }
+
+    [TestMethod]
+    public void AClockAtItsLimitIsNoViolationInSigroksCsv()
+    {
+        using var file = new CaptureFile(new Recording { SetsDioEarly = true }.Play(Frames).SigrokCsv("24 MHz", "nanoseconds", sample => ((12 * sample) + 1) * 41));
+        Assert.EndsWith("4 frames, 0 violations\n", file.Output("TM1630"));
+    }
+
+    [TestMethod]
+    public void ATitleMayHaveAHundredLines()
+    {
+        string Titled(int lines) => string.Concat(Enumerable.Repeat("A note\n", lines - 1)) + new Recording().Play(Frames).Text("saleae");
+        using CaptureFile longest = new(Titled(100)), tooLong = new(Titled(101));
+        Assert.AreEqual(Decoded, CaptureFile.Events(longest.Output("TM1630")));
+        Assert.Contains("after 100 lines, which is the limit", tooLong.Refusal("TM1630"));
+    }
+
+    [TestMethod]
+    [DataRow("Time [s],Packet ID,MOSI,MISO\n0.1,0,0x40,0x00\n0.2,1,0xC0,0x00\n")]
+    [DataRow("Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.1,,0x48,0x01,Write,ACK\n")]
+    [DataRow("name,type,start_time,duration,\"mosi\"\n\"SPI\",\"enable\",0.1,0.00001,\n\"SPI\",\"result\",0.2,0.00001,0x40\n")]
+    [DataRow("Time [s], Analyzer Name, Decoded Protocol Result\n0.1,SPI,MOSI: 0x40\n")]
+    [DataRow("Time [s],Command,Value\n0.1,0x40,0x06\n0.2,0xC0,0x5B\n")]
+    [DataRow("\u007F\u0001\u0013\u0001\nData save2\u0001\u0001")]
+    [DataRow("\u0089PNG\0\0")]
+    public void TheWrongKindOfExportIsToldToExportTheRawData(string content)
+    {
+        using var file = new CaptureFile(content);
+        Assert.Contains("; export the raw data", file.Refusal("TM1650"));
     }
 
     [TestMethod]
@@ -60,6 +108,8 @@ public class ReaderTests
     [DataRow("csv")]
     [DataRow("csv:time=true")]
     [DataRow("csv:time=true:label=channel")]
+    [DataRow("csv:trigger=true:label=off")]
+    [DataRow("csv:time=true:trigger=true:label=off")]
     [DataRow("srzip")]
     public void WhatSigrokWritesIsRead(string format)
     {
@@ -108,6 +158,9 @@ public class ReaderTests
     [DataRow("Time [s],A,B,C\n0.1,0,1,1\n0.2,1,1,0\n", "changes only on A, C; a TM1630 has 3 wires")]
     [DataRow("Time [s],A,B,C\n#N/A,0,1,1\n0.2,1,1,0\n", "line 2: '#N/A' is not a time")]
     [DataRow("Time [s],A,Time [s],B\n0.1,0,0.1,1\n", "more than one time column")]
+    [DataRow("Time [s],Data\n0.1,7\n0.2,A\n", "line 3: 'A' is not a whole number of up to 64 bits, in decimal unless")]
+    [DataRow("Time [s],Data[Hex]\n0.1,7\n0.2,10000000000000000\n", "'10000000000000000' is not a whole number of up to 64 bits")]
+    [DataRow("Time [s],Volts\n0.1,0\n0.2,3.3\n", "no logic channel that changes")]
     [DataRow("logic,logic,logic\n0,1,1\n", "states no sample rate")]
     public void ABadFileIsOneLineWithItsNameAndTheCause(string content, string cause)
     {

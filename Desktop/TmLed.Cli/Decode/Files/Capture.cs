@@ -18,6 +18,9 @@ internal abstract partial class Capture
     // About three years either side of zero, which keeps every sum of times within a long.
     private const decimal MostNanoseconds = 1e17m;
 
+    // A sample each femtosecond, which is the finest unit of any format.
+    private const decimal FastestRate = 1e15m;
+
     private readonly List<string> _channels = [];
 
     public IReadOnlyList<string> Channels => _channels;
@@ -29,7 +32,7 @@ internal abstract partial class Capture
     public decimal TimeStep { get; protected set; } = 1;
 
     /// <summary>A bit for each channel in which a voltage, or anything else that is no level, has been met so far.</summary>
-    public ulong Analogue { get; protected set; }
+    public virtual ulong PassedOver => 0;
 
     /// <summary>Reads the header. The content decides the format, whatever the file is called.</summary>
     public static Capture Open(Stream file)
@@ -52,6 +55,11 @@ internal abstract partial class Capture
             throw new InvalidDataException("is a binary export of Saleae Logic; export it as CSV");
         }
 
+        if (head is [0x7F, ..] && head.IndexOf("Data save"u8) >= 0)
+        {
+            throw new InvalidDataException("is a session of Saleae Logic 1; export the raw data as CSV");
+        }
+
         Encoding encoding = TextScanner.EncodingOf(head);
         string text = encoding.GetString(head).TrimStart('\uFEFF').Trim();
         return text.Length == 0 && head.Length < start.Length ? throw new InvalidDataException("is empty")
@@ -63,9 +71,9 @@ internal abstract partial class Capture
     /// <summary>Reads the file from its start, one moment after another. A sample need not differ from the one before.</summary>
     public abstract IEnumerable<Sample> Samples();
 
-    internal static InvalidDataException Foreign() => new("is not a sigrok session, a VCD, or the CSV of a logic analyser");
+    internal static InvalidDataException Foreign() => new("is not a sigrok session, a VCD, or the CSV of a logic analyser; export the raw data as one of those");
 
-    /// <summary>The first rate such as "2.5 MHz" in a text, or the whole text as a number of hertz.</summary>
+    /// <summary>The first rate such as "2.5 MHz" or "2e+06Hz" in a text, or the whole text as a number of hertz.</summary>
     internal static decimal? RateIn(string text)
     {
         Match match = Rate().Match(text.Trim());
@@ -74,9 +82,9 @@ internal abstract partial class Capture
             return null;
         }
 
-        decimal number = decimal.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        decimal number = decimal.Parse(match.Groups["number"].Value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture);
         decimal rate = number * match.Groups["prefix"].Value.ToUpperInvariant() switch { "K" => 1e3m, "M" => 1e6m, "G" => 1e9m, _ => 1 };
-        return rate >= 1 ? rate : null;
+        return rate is >= 1 and <= FastestRate ? rate : null;
     }
 
     /// <summary>The nanoseconds in a unit such as "us" or "microseconds".</summary>
@@ -91,7 +99,7 @@ internal abstract partial class Capture
         _ => null,
     };
 
-    protected static long Nanoseconds(decimal count, decimal unit) => Math.Abs((double)count * (double)unit) <= (double)MostNanoseconds
+    internal static long Nanoseconds(decimal count, decimal unit) => Math.Abs((double)count * (double)unit) <= (double)MostNanoseconds
         ? (long)Math.Round(count * unit)
         : throw new InvalidDataException("has a time beyond the limit of 100,000,000 s");
 
@@ -111,6 +119,6 @@ internal abstract partial class Capture
     [GeneratedRegex(@"(^|\s)\$(date|version|comment|timescale|scope|var)\b", RegexOptions.IgnoreCase)]
     private static partial Regex VcdKeyword();
 
-    [GeneratedRegex(@"(?<![0-9])(?<number>[0-9]{1,12}([.,][0-9]{1,9})?)\s*(?<prefix>[kMG]?)Hz|^(?<number>[0-9]{1,12}(\.[0-9]{1,9})?)\s*(?<prefix>[kMG]?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<![0-9]|[0-9]e[-+]?)(?<number>[0-9]{1,12}([.,][0-9]{1,9})?|[0-9]([.,][0-9]{1,9})?e\+?0?[0-9])\s*(?<prefix>[kMG]?)Hz|^(?<number>[0-9]{1,12}(\.[0-9]{1,9})?)\s*(?<prefix>[kMG]?)$", RegexOptions.IgnoreCase)]
     private static partial Regex Rate();
 }

@@ -86,7 +86,7 @@ internal sealed class SigrokSession : Capture
     private static Dictionary<string, string> Settings(ZipArchive zip)
     {
         ZipArchiveEntry entry = zip.GetEntry("metadata") ?? throw new InvalidDataException(zip.GetEntry("meta.json") != null
-            ? "is a session of Saleae Logic; export its raw data as CSV"
+            ? "is a session of Saleae Logic; export the raw data as CSV"
             : "is a zip archive, but not a sigrok session");
         using var reader = new StreamReader(Unzipping(entry.Open));
         char[] text = new char[MostMetadata + 1];

@@ -27,7 +27,7 @@ internal sealed partial class ChannelFinder
     public ChannelFinder(Capture capture, Survey survey, Datasheet sheet, GivenChannels given)
     {
         (_capture, _survey, Sheet) = (capture, survey, sheet);
-        _busy = [.. Enumerable.Range(0, capture.Channels.Count).Where(channel => survey.Edges[channel] > 0 && !IsAnalogue(channel))];
+        _busy = [.. Enumerable.Range(0, capture.Channels.Count).Where(channel => survey.Edges[channel] > 0 && !IsPassedOver(channel))];
         _pins =
         [
             new("STB", given.Stb, "STB", "STROBE", "CS", "NCS", "SS", "ENABLE"),
@@ -68,7 +68,7 @@ internal sealed partial class ChannelFinder
     [GeneratedRegex("[0-9]+$")]
     private static partial Regex LastNumber();
 
-    private bool IsAnalogue(int channel) => (_capture.Analogue & (1UL << channel)) != 0;
+    private bool IsPassedOver(int channel) => (_capture.PassedOver & (1UL << channel)) != 0;
 
     private string Names(IEnumerable<int> channels) => string.Join(", ", channels.Select(channel => _capture.Channels[channel]));
 
@@ -80,7 +80,7 @@ internal sealed partial class ChannelFinder
         }
 
         // A bare number is the one in a name such as D3 or "Channel 3", or failing that a place in the file.
-        int[] logic = [.. Enumerable.Range(0, _capture.Channels.Count).Where(channel => !IsAnalogue(channel))];
+        int[] logic = [.. Enumerable.Range(0, _capture.Channels.Count).Where(channel => !IsPassedOver(channel))];
         int channel = logic.Where(n => _capture.Channels[n].Equals(given, StringComparison.OrdinalIgnoreCase))
             .Concat(logic.Where(n => given != "" && LastNumber().Match(_capture.Channels[n]).Value == given))
             .Concat(logic.Where(n => n.ToString(CultureInfo.InvariantCulture) == given && !LastNumber().IsMatch(_capture.Channels[n])))
@@ -122,6 +122,11 @@ internal sealed partial class ChannelFinder
 
     private Probes FindByBehaviour()
     {
+        if (_busy.Length == 0 && _capture.PassedOver != 0)
+        {
+            throw new InvalidDataException("has no logic channel that changes, only columns of other values; export the raw data of the digital channels");
+        }
+
         if (!Choices().Any())
         {
             string dout = _found.TryGetValue(Dout, out (int Channel, string) found) ? $" besides DOUT, which is {Names([found.Channel])}" : "";

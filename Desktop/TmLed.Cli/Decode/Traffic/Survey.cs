@@ -23,7 +23,7 @@ internal sealed class Survey
         foreach (Sample sample in capture.Samples())
         {
             Sample before = previous ?? sample;
-            ulong changed = (sample.Levels ^ before.Levels) & ~(sample.Unknown | before.Unknown | capture.Analogue);
+            ulong changed = (sample.Levels ^ before.Levels) & ~(sample.Unknown | before.Unknown | capture.PassedOver);
             if (changed != 0 && sample.Nanoseconds - lastEdge is < LongestTellingGap and long gap)
             {
                 gaps.Add(gap);
