@@ -6,7 +6,9 @@ internal static class Words
 {
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Leds(IEnumerable<Led> choices) => List(choices.Select(led => $"GRID{led.Grid}/SEG{led.Seg}"), "or");
+    public static string Name(Led led) => $"GRID{led.Grid}/SEG{led.Seg}";
+
+    public static string Leds(IEnumerable<Led> choices) => List(choices.Select(Name), "or");
 
     /// <summary>Such as "1, 2 or 3".</summary>
     public static string List<T>(IEnumerable<T> items, string conjunction)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TmLed.Cli.Decode;
 using TmLed.Desktop.Tests.Pins;
 
 namespace TmLed.Desktop.Tests.Decode;
@@ -29,6 +30,30 @@ public partial class ShowsTests
             Assert.AreEqual(appliance.Wiring.IndicatorCount, pasted.IndicatorCount);
             appliance.AssertDrawnAlikeBy(pasted, "H.E.L.P.", "2.5-7 9AbCdEF-31");
         }
+    }
+
+    [TestMethod]
+    public void WhateverIsCalledTheOnlyWiringIsTheTrueOne()
+    {
+        var random = new Random(17);
+        MarkedPanel[] panels = [.. Enum.GetValues<Chip>().SelectMany(chip => Enumerable.Range(0, 6).Select(_ => new MarkedPanel(chip, random)))];
+        string[] outputs = [.. panels.Select(panel => panel.Appliance.Decode(panel.Texts))];
+        foreach ((MarkedPanel panel, string output, Wiring pasted) in panels.Zip(outputs, Appliance.Paste(outputs)))
+        {
+            if (output.Contains(Certain, StringComparison.Ordinal))
+            {
+                panel.Appliance.AssertDrawnAlikeBy(pasted, [.. panel.EachMarkAlone]);
+                Assert.AreEqual(panel.Icons, string.Concat(output.Split('\n').Where(line => line.Contains("WithIndicator", StringComparison.Ordinal))).TrimEnd(';'), output);
+            }
+            else
+            {
+                Assert.Contains("// A guess", output);
+                Assert.DoesNotContain(Advice().Match(output).Groups[1].Value, panel.Texts, output);
+            }
+        }
+
+        // Neither answer may be rare, or the test would pass for a tool that always gives the other.
+        Assert.IsInRange(panels.Length / 6, panels.Length * 5 / 6, outputs.Count(output => output.Contains(Certain, StringComparison.Ordinal)));
     }
 
     [TestMethod]
@@ -79,6 +104,47 @@ public partial class ShowsTests
         Assert.Contains("picture #1 ('12:34') and picture #2 ('12:34') have one text, yet differ: GRID1/SEG8 may be a dot or colon\n// Write a blinking", output);
         Assert.Contains(Certain, clock.Decode(shown));
         Assert.Contains("Write a blinking", (clock with { Prepare = null }).Decode(shown, ["12:34", "12:34", "56:07"]).Error);
+    }
+
+    [TestMethod]
+    public void ADotThatIsAlwaysLitIsNotToldFromAnIconThatIs()
+    {
+        Appliance meter = Oven with { Wiring = Oven.Wiring.WithDot(1, 5, 4).WithIndicator(1, 8), Prepare = (display, _) => display.SetIndicator(0, true) };
+        string[] texts = ["01.23", "45.67", "89.01"];
+        string output = meter.Decode(texts);
+        Assert.Contains("// A guess", output);
+        Assert.Contains("the dot after digit 1: GRID1/SEG8 or GRID5/SEG4\n", output);
+
+        output = meter.Decode([.. texts, Advice().Match(output).Groups[1].Value]);
+        Assert.Contains(Certain, output);
+        Assert.EndsWith("\n    .WithDot(digit: 1, grid: 5, seg: 4)\n    .WithIndicator(grid: 1, seg: 8);\n", output);
+    }
+
+    [TestMethod]
+    public void AnLedThatIsLitOnlyInAPictureWithoutATextIsOpen()
+    {
+        Appliance meter = Oven with { Wiring = Oven.Wiring.WithDot(1, 5, 4) };
+        string output = meter.Decode(["0123", "4567", "8901", "23.45"], ["0123", "4567", "8901", "?"]).Output;
+        Assert.Contains("//   GRID5/SEG4 is lit only in pictures without a text, so it may be a dot or colon\n// Next, give the text", output);
+    }
+
+    // The firmware's second pin is played by indicators that follow each digit's segment g, or each segment of digit 0.
+    [TestMethod]
+    [DataRow("1234|5670", true, "SEG4 and SEG10 never part")]
+    [DataRow("1234|5670|8901|2345", true, "SEG4 and SEG10 never part")]
+    [DataRow("1234|5670|7902", false, "GRID3 and GRID5 never part")]
+    public void PinsThatNeverPartAreNamedAndNoTextIsAskedFor(string texts, bool isSegment, string expected)
+    {
+        Led[] twins = isSegment ? [new(3, 4), new(1, 4), new(4, 4), new(2, 4)] : [new(5, 5), new(5, 2), new(5, 9), new(5, 1), new(5, 7), new(5, 3), new(5, 10)];
+        bool IsLit(string text, int twin) => Typeface.Seven.Exact.Of(text[isSegment ? twin : 0]).Lights(isSegment ? 6 : twin) == true;
+        Appliance doubled = Oven with
+        {
+            Wiring = twins.Aggregate(Oven.Wiring, (wiring, led) => wiring.WithIndicator(led.Grid, led.Seg)),
+            Prepare = (display, text) => Enumerable.Range(0, twins.Length).ToList().ForEach(twin => display.SetIndicator(twin, IsLit(text, twin))),
+        };
+        string output = doubled.Decode(texts.Split('|'));
+        Assert.Contains(expected, output);
+        Assert.DoesNotContain("Next", output);
     }
 
     [TestMethod]
@@ -180,34 +246,30 @@ public partial class ShowsTests
         }
     }
 
-    // Every digit shows every figure, and no two digits keep step.
+    // Every digit shows every figure, and no two digits or dots keep step.
     private static string[] Counting(int digits, bool hasDots) =>
     [
         .. Enumerable.Range(0, 11).Select(picture => string.Concat(Enumerable.Range(0, digits).Select(digit =>
-            $"{(picture == 10 ? "-E"[digit / 10] : (char)('0' + ((picture + digit) % 10)))}{(hasDots && (picture + digit) % 3 == 0 ? "." : "")}"))),
+            $"{(picture == 10 ? "-E"[digit / 10] : (char)('0' + ((picture + digit) % 10)))}{(hasDots && HasBit(digit + 1, picture % 5) ? "." : "")}"))),
     ];
+
+    private static bool HasBit(int number, int bit) => (number & (1 << bit)) != 0;
 
     private static (Appliance Appliance, string Call, bool HasDots) RandomPanel(Chip chip, Random random, bool plain = false)
     {
-        var sheet = Datasheet.Of(chip.ToString());
-        (Mode Mode, bool OnGrids)[] kinds = [.. sheet.Modes.Where(mode => mode.Segs.Count >= 7).Select(mode => (mode, true)), .. sheet.Modes.Where(mode => mode.Grids >= 7).Select(mode => (mode, false))];
-        (Mode mode, bool onGrids) = kinds[random.Next(kinds.Length)];
-        (int[] grids, int[] segs) = ([.. Enumerable.Range(1, mode.Grids)], [.. mode.Segs]);
-        random.Shuffle(grids);
-        random.Shuffle(segs);
-        (int[] commons, int[] lines) = onGrids ? (grids, segs) : (segs, grids);
+        var pins = ShuffledPins.Of(chip, random);
+        (int[] commons, int[] lines) = (pins.Commons, pins.Lines);
         bool hasDots = !plain && lines.Length > 7 && random.Next(2) == 0;
         (int[] digits, int[] segments) = (commons[..random.Next(2, commons.Length + 1)], lines[..(hasDots ? 8 : 7)]);
-        bool anode = onGrids == sheet.GridsAreAnodes;
-        Wiring wiring = anode ? Wiring.CommonAnode(chip, digits, segments) : Wiring.CommonCathode(chip, digits, segments);
-        string call = $"Wiring.Common{(anode ? "Anode" : "Cathode")}(Chip.{chip}, new[] {{ {string.Join(", ", digits)} }}, new[] {{ {string.Join(", ", segments)} }})";
+        Wiring wiring = pins.WiringOf(digits, segments);
+        string call = $"Wiring.Common{(pins.IsAnode ? "Anode" : "Cathode")}(Chip.{chip}, new[] {{ {string.Join(", ", digits)} }}, new[] {{ {string.Join(", ", segments)} }})";
         if (plain || digits.Length == commons.Length)
         {
             return (new(chip, wiring), call, hasDots);
         }
 
         // An icon on a spare common pin, lit with some of the texts.
-        (int grid, int seg) = onGrids ? (commons[^1], lines[0]) : (lines[0], commons[^1]);
+        (int grid, int seg) = pins.At(commons[^1], lines[0]);
         return (new(chip, wiring.WithIndicator(grid, seg)) { Prepare = (display, text) => display.SetIndicator(0, text[0] < '4') }, call, hasDots);
     }
 

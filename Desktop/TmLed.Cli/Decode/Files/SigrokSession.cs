@@ -11,6 +11,7 @@ internal sealed class SigrokSession : Capture
 {
     private const long MostSamples = 10_000_000_000;
     private const int MostMetadata = 65_536;
+    private const int BlockSamples = 8192;
 
     private readonly Stream _file;
     private readonly string _chunkName;
@@ -44,7 +45,7 @@ internal sealed class SigrokSession : Capture
     {
         using ZipArchive zip = OpenZip();
         decimal period = 1e9m / SampleRate!.Value;
-        byte[] block = new byte[_sampleBytes * 65_536];
+        byte[] block = new byte[_sampleBytes * BlockSamples];
         long before = 0;
         foreach (ZipArchiveEntry chunk in Chunks(zip))
         {
@@ -89,7 +90,7 @@ internal sealed class SigrokSession : Capture
             ? "is a session of Saleae Logic; export the raw data as CSV"
             : "is a zip archive, but not a sigrok session");
         using var reader = new StreamReader(Unzipping(entry.Open));
-        char[] text = new char[MostMetadata + 1];
+        char[] text = new char[Math.Clamp(entry.Length, 0, MostMetadata) + 1];
         int length = Unzipping(() => reader.ReadBlock(text));
         if (length > MostMetadata)
         {

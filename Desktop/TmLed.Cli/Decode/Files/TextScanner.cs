@@ -3,10 +3,13 @@ using System.Text;
 
 namespace TmLed.Cli.Decode;
 
-/// <summary>Reads a text file from its start by lines or by words, in a buffer of fixed size. LF, CR LF and CR all end a line.</summary>
+/// <summary>Reads a text file from its start by lines or by words, keeping little more than one of them. LF, CR LF and CR all end a line.</summary>
 internal sealed class TextScanner
 {
     public const int LongestPiece = 65_536;
+
+    // Small enough to keep the buffers off the large object heap, where they would cause full collections.
+    private const int BlockBytes = 8192;
 
     private static readonly SearchValues<char> LineEnds = SearchValues.Create("\r\n");
 
@@ -15,8 +18,8 @@ internal sealed class TextScanner
 
     private readonly Stream _file;
     private readonly Decoder _decoder;
-    private readonly byte[] _bytes = new byte[LongestPiece];
-    private readonly char[] _chars = new char[(2 * LongestPiece) + 4];
+    private readonly byte[] _bytes = new byte[BlockBytes];
+    private char[] _chars = new char[2 * BlockBytes];
     private int _next;
     private int _end;
     private Range _piece;
@@ -85,6 +88,12 @@ internal sealed class TextScanner
         _chars.AsSpan(_next.._end).CopyTo(_chars);
         (_next, _end) = (0, _end - _next);
         int read = _file.Read(_bytes);
+        int needed = _end + _decoder.GetCharCount(_bytes.AsSpan(0, read), flush: read == 0);
+        if (needed > _chars.Length)
+        {
+            Array.Resize(ref _chars, 2 * needed);
+        }
+
         int decoded = _decoder.GetChars(_bytes.AsSpan(0, read), _chars.AsSpan(_end), flush: read == 0);
         _end += decoded;
         return decoded > 0 || (read > 0 && Fill());

@@ -5,6 +5,8 @@ namespace TmLed.Cli.Decode;
 /// <summary>The pictures in which an LED is lit and those in which it is dark, a bit for each. In the others it is unknown.</summary>
 internal readonly record struct History(ulong Lit, ulong Dark)
 {
+    public bool HasChanged => Lit != 0 && Dark != 0;
+
     public static History Of(IEnumerable<bool?> pictures) => pictures.Index().Aggregate(default(History), (history, picture) =>
         new(history.Lit | (picture.Item == true ? 1UL << picture.Index : 0), history.Dark | (picture.Item == false ? 1UL << picture.Index : 0)));
 
@@ -27,7 +29,7 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
         from second in Seen.Skip(first.Index + 1)
         where Enumerable.Range(0, Digits).All(digit => first.Item.Shown[digit] == second.Shown[digit])
         let pair = Only([first.Item, second])
-        let differing = Leds.Where(led => pair.Of(led) is { Lit: not 0, Dark: not 0 }).ToArray()
+        let differing = Leds.Where(led => pair.Of(led).HasChanged).ToArray()
         where differing.Length > 0
         select (first.Item, second, differing);
 
@@ -65,7 +67,6 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
     public History[] WantedOfSegments(int digit, Typeface typeface)
     {
         Dictionary<char, Shape> shapes = Sightings.Select(sighting => sighting.Shown[digit].Character).Distinct().ToDictionary(character => character, typeface.Of);
-        bool? IsLit(Shape shape, int segment) => (shape.Lit & (1 << segment)) != 0 ? true : (shape.Dark & (1 << segment)) != 0 ? false : null;
-        return [.. Enumerable.Range(0, typeface.Segments).Select(segment => Wanted(digit, cell => IsLit(shapes[cell.Character], segment)))];
+        return [.. Enumerable.Range(0, typeface.Segments).Select(segment => Wanted(digit, cell => shapes[cell.Character].Lights(segment)))];
     }
 }

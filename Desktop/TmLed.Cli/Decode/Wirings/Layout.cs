@@ -9,13 +9,25 @@ internal sealed record Multiplex(bool DigitsOnGrids, int[] Commons, int[] Lines)
 
     public string LineKind => DigitsOnGrids ? "SEG" : "GRID";
 
+    /// <summary>The same LEDs, with the common pins taken for lines and the lines for common pins.</summary>
+    public Multiplex Transposed => new(!DigitsOnGrids, Lines, Commons);
+
     public Led At(int common, int line) => DigitsOnGrids ? new(common, line) : new(line, common);
+
+    /// <summary>All pins that could be lines.</summary>
+    public IEnumerable<int> LinesOf(Mode mode) => DigitsOnGrids ? mode.Segs : Enumerable.Range(1, mode.Grids);
 }
 
 /// <summary>For each digit the LED of each segment, or null where none is known.</summary>
 internal sealed record Layout(Led?[][] Digits, Multiplex? Multiplex = null)
 {
     public IEnumerable<Led> Leds => Digits.SelectMany(segments => segments).OfType<Led>();
+
+    public IEnumerable<(int Digit, int Segment, Led Led)> Places =>
+        from digit in Digits.Index()
+        from segment in digit.Item.Index()
+        where segment.Item != null
+        select (digit.Index, segment.Index, segment.Item!.Value);
 
     public static Layout Of(Multiplex pins) => new([.. pins.Commons.Select(common => pins.Lines.Select(line => (Led?)pins.At(common, line)).ToArray())], pins);
 }

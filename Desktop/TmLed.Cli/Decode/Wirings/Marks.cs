@@ -41,14 +41,16 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
             .. apart.Zip(taken, (claim, led) => new Mark(claim.Digit, claim.IsColon, led)),
             .. apart.Where(claim => claim.IsColon && claim.Leds.Length == 2).SelectMany(claim => claim.Leds.Except(taken).Select(led => new Mark(claim.Digit, true, led))),
         ];
-        IEnumerable<string> open = apart.Where(claim => claim.Leds.Length > 1).Select(claim => $"the {(claim.IsColon ? "colon" : "dot")} after digit {claim.Digit}: {Words.Leds(claim.Leds)}");
+
+        // A line for the dots makes a good guess, but proves nothing: an icon may be on it, and the dot elsewhere.
+        Claim[] open = Array.FindAll(claims, claim => claim.Leds.Length > 1);
         return new(
             dotLines.Length > 0 ? dotLines[0] : null,
             [.. marks.DistinctBy(mark => mark.Led)],
             [.. free.Except(onDotLine).Except(marks.Select(mark => mark.Led)).Where(evidence.IsEverLit)],
-            dotLines.Length > 1 ? [$"the dots: {layout.Multiplex!.LineKind}{Words.List(dotLines, "or")}", .. open] : [.. open])
+            [.. open.Select(claim => $"the {(claim.IsColon ? "colon" : "dot")} after digit {claim.Digit}: {Words.Leds(claim.Leds)}")])
         {
-            OpenDots = [.. apart.Where(claim => !claim.IsColon && claim.Leds.Length > 1).Select(claim => claim.Digit)],
+            OpenDots = [.. open.Where(claim => !claim.IsColon).Select(claim => claim.Digit)],
         };
     }
 
@@ -71,8 +73,7 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
     {
         bool IsDot(int digit, Led led) =>
             claims.FirstOrDefault(claim => claim.Digit == digit && !claim.IsColon)?.Leds.Contains(led) ?? (free.Contains(led) && !evidence.IsEverLit(led));
-        IEnumerable<int> lines = pins.DigitsOnGrids ? evidence.Mode.Segs : Enumerable.Range(1, evidence.Mode.Grids);
-        return claims.All(claim => claim.IsColon) ? [] : [.. lines.Where(line => pins.Commons.Index().All(common => IsDot(common.Index, pins.At(common.Item, line))))];
+        return claims.All(claim => claim.IsColon) ? [] : [.. pins.LinesOf(evidence.Mode).Where(line => pins.Commons.Index().All(common => IsDot(common.Index, pins.At(common.Item, line))))];
     }
 
     private sealed record Claim(int Digit, bool IsColon, bool IsShown, Led[] Leds);

@@ -3,7 +3,11 @@ using TmLed.Testing;
 namespace TmLed.Cli.Decode;
 
 /// <summary>The segments that must be lit and those that must be dark for a character, a in bit 0. The rest may be either.</summary>
-internal readonly record struct Shape(int Lit, int Dark);
+internal readonly record struct Shape(int Lit, int Dark)
+{
+    /// <summary>Null if the segment may be either.</summary>
+    public bool? Lights(int segment) => (Lit & (1 << segment)) != 0 ? true : (Dark & (1 << segment)) != 0 ? false : null;
+}
 
 /// <summary>How characters may be drawn: exactly as TmLed draws them, or as any firmware might.</summary>
 internal sealed class Typeface

@@ -26,10 +26,17 @@ internal static class UniformFit
     // Of several that fit, the likeliest has the shapes that TmLed draws, and then the lowest pins.
     private static (Multiplex, Marks)? Best(Evidence evidence, Typeface typeface) => (
         from face in new[] { typeface.Exact, typeface }
-        from pins in Searches(evidence, face).Select(search => search.First()).OfType<Multiplex>().OrderBy(pins => pins.Commons.Max() * pins.Lines.Max())
+        from pins in Solutions(evidence, face)
         let marks = Marks.Find(evidence, Layout.Of(pins))
         where marks != null
         select ((Multiplex, Marks)?)(pins, marks)).FirstOrDefault();
+
+    // The first solution may have taken a dot's only LED for a segment, so the others follow.
+    private static IEnumerable<Multiplex> Solutions(Evidence evidence, Typeface typeface)
+    {
+        Multiplex[] first = [.. Searches(evidence, typeface).Select(search => search.First()).OfType<Multiplex>().OrderBy(pins => pins.Commons.Max() * pins.Lines.Max())];
+        return first.Length == 0 ? [] : first.Concat(Searches(evidence, typeface).SelectMany(search => search.Witnesses()));
+    }
 
     private static IEnumerable<string> Choices(string noun, Multiplex[] solutions, Func<Multiplex, int[]> pinsOf, Func<int, string> name, string kind) =>
         from unknown in Enumerable.Range(0, pinsOf(solutions[0]).Length)

@@ -10,7 +10,7 @@ internal static class WiringReport
     {
         Finding finding = UniformFit.Find(evidence, Typeface.Seven) ?? UniformFit.Find(evidence, Typeface.Fourteen) ?? Scattered(evidence);
         string[] twins = [.. Twins(evidence, finding.Best)];
-        string[] open = [.. twins, .. finding.Open, .. finding.Marks.Open];
+        string[] open = [.. twins, .. finding.Open, .. finding.Marks.Open, .. Unseen(evidence, finding.Marks)];
         string kind = finding.Best.Multiplex == null ? "gives each digit its own pins" : $"has one order of {finding.Typeface.Segments} segments for all digits";
         List<string> lines = [];
         if (finding.Best.Multiplex == null)
@@ -23,6 +23,11 @@ internal static class WiringReport
             lines.Add($"// Texts of fewer than {evidence.Digits} digits are taken to be at the left; if not, put spaces before them.");
         }
 
+        if (finding is { Best.Multiplex: { } pins, Marks.DotLine: { } dotLine } && !pins.Commons.All(common => evidence.IsEverLit(pins.At(common, dotLine))))
+        {
+            lines.Add("// Dots that were never lit are taken to be wired like the others.");
+        }
+
         if (open.Length == 0)
         {
             lines.Add($"// This is the only wiring that fits and {kind}.");
@@ -31,7 +36,8 @@ internal static class WiringReport
         {
             lines.Add("// A guess: more than one wiring fits. Still open, with digits counted from 0:");
             lines.AddRange(open.Select(question => "//   " + question));
-            lines.Add("// " + (twins.Length > 0 ? $"{Blinking}. If only an icon changed, write ? for all but one of those pictures." : Advice(evidence, finding)));
+            string[] advice = twins.Length > 0 ? [$"{Blinking}. If only an icon changed, write ? for those pictures in which it is dark."] : [.. Advice(evidence, finding)];
+            lines.AddRange(advice.Select(sentence => "// " + sentence));
         }
 
         return [.. lines, .. WiringCode.For(evidence, finding)];
@@ -44,10 +50,37 @@ internal static class WiringReport
         where leds.Length > 0
         select $"{twins.First.Name} and {twins.Second.Name} have one text, yet differ: {Words.Leds(leds)} may be a dot or colon";
 
-    private static string Advice(Evidence evidence, Finding finding) =>
-        NextText.For(evidence, finding) is { } text ? $"Next, record the panel showing \"{text}\" as well, or other figures that differ from digit to digit."
-        : finding.Open.Count > 0 ? "Next, record every digit showing as many different characters as it can."
-        : "Next, record each dot and colon lit and dark on its own. Two LEDs that never part may well be one colon.";
+    // Only a text shows that a lit LED is no dot or colon.
+    private static IEnumerable<string> Unseen(Evidence evidence, Marks marks) =>
+        from led in marks.Indicators
+        where !evidence.Only(evidence.Seen).IsEverLit(led)
+        select $"{Words.Name(led)} is lit only in pictures without a text, so it may be a dot or colon";
+
+    private static IEnumerable<string> Advice(Evidence evidence, Finding finding)
+    {
+        Shadow[] shadows = Shadows.Of(evidence, finding);
+        foreach (Shadow shadow in shadows)
+        {
+            yield return $"{shadow.Names} never part. If the firmware drives them alike, no text will tell them apart: light each on the panel.";
+        }
+
+        if (new NextText(evidence, finding, shadows).Choose() is { } text)
+        {
+            yield return $"Next, record the panel showing \"{text}\" as well, or other figures that differ from digit to digit.";
+        }
+        else if (finding.Open.Count > 0 && shadows.Length == 0)
+        {
+            yield return "Next, record every digit showing as many different characters as it can.";
+        }
+        else if (finding.Marks.Open.Length > 0)
+        {
+            yield return "Next, record each dot and colon lit and dark on its own. Two LEDs that never part may well be one colon.";
+        }
+        else if (Unseen(evidence, finding.Marks).Any())
+        {
+            yield return "Next, give the text of a picture in which such an LED is lit.";
+        }
+    }
 
     // One wrong text is likelier than an odd panel, so a picture without which the rest fit is blamed first.
     private static Finding Scattered(Evidence evidence)

@@ -1,0 +1,33 @@
+using TmLed.Simulator;
+
+namespace TmLed.Cli.Decode;
+
+/// <summary>Two pins or two LEDs that never part, by name, and for each spare LED the segment's LED that it follows.</summary>
+internal sealed record Shadow(string Names, (Led Spare, Led Followed)[] Leds);
+
+/// <summary>
+/// Finds spare pins that have gone on and off with a digit's or a segment's pin in every picture. Firmware may drive two
+/// pins alike, and then no text that it shows will tell them apart.
+/// </summary>
+internal static class Shadows
+{
+    public static Shadow[] Of(Evidence evidence, Finding finding)
+    {
+        HashSet<Led> spare = [.. finding.Marks.Indicators];
+        bool KeepsStep(Shadow shadow) =>
+            shadow.Leds.All(pair => evidence.Of(pair.Spare).Agrees(evidence.Of(pair.Followed)) && (spare.Contains(pair.Spare) || !evidence.IsEverLit(pair.Spare)))
+            && shadow.Leds.Any(pair => evidence.Of(pair.Spare).HasChanged);
+        IEnumerable<Shadow> candidates = finding.Best.Multiplex is { } pins
+            ? PinPairs(evidence, pins).Concat(PinPairs(evidence, pins.Transposed))
+            : from led in finding.Best.Leds from other in spare select new Shadow(Words.List([Words.Name(led), Words.Name(other)], "and"), [(other, led)]);
+        return [.. candidates.Where(KeepsStep)];
+    }
+
+    // Each line in use with each one that is not.
+    private static IEnumerable<Shadow> PinPairs(Evidence evidence, Multiplex pins) =>
+        from line in pins.Lines
+        from other in pins.LinesOf(evidence.Mode).Except(pins.Lines)
+        select new Shadow(
+            $"{pins.LineKind}{Math.Min(line, other)} and {pins.LineKind}{Math.Max(line, other)}",
+            [.. pins.Commons.Select(common => (pins.At(common, other), pins.At(common, line)))]);
+}
