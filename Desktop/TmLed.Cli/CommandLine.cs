@@ -8,15 +8,16 @@ internal sealed class CommandLine(Terminal terminal)
 {
     public int Run(string[] args)
     {
-        var clock = new ClockCommand(terminal);
+        var shared = new SharedOptions();
+        var clock = new ClockCommand(terminal, shared);
         var root = new RootCommand("Runs the TmLed driver against a pin-level model of its chips. Without a command it runs the clock.")
         {
             clock.Create(),
-            new ShowCommand(terminal).Create(),
-            new KeysCommand(terminal).Create(),
-            new FontCommand(terminal).Create(),
+            new ShowCommand(terminal, shared).Create(),
+            new KeysCommand(terminal, shared).Create(),
+            new FontCommand(terminal, shared).Create(),
             new ChipsCommand(terminal).Create(),
-            new DecodeCommand(terminal).Create(),
+            new DecodeCommand(terminal, shared).Create(),
         };
         clock.AddTo(root);
 

@@ -5,7 +5,7 @@ using Spectre.Console;
 
 namespace TmLed.Cli;
 
-internal sealed class ClockCommand(Terminal terminal)
+internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
 {
     private const int RedirectedSeconds = 3;
 
@@ -17,13 +17,13 @@ internal sealed class ClockCommand(Terminal terminal)
     {
         command.Add(_seconds);
         command.SetAction(Run);
-        return SharedOptions.AddAllTo(command);
+        return shared.AddAllTo(command);
     }
 
     private int Run(ParseResult given)
     {
         int? seconds = given.GetValue(_seconds);
-        using var simulation = new Simulation(SimulationSettings.From(given));
+        using var simulation = new Simulation(SimulationSettings.From(given, shared));
         var wall = new WallClock();
         using var clock = new DeskClock(simulation.Display, wall);
         Picture Step(long now)

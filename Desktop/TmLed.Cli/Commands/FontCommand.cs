@@ -3,7 +3,7 @@ using TmLed.Simulator;
 
 namespace TmLed.Cli;
 
-internal sealed class FontCommand(Terminal terminal)
+internal sealed class FontCommand(Terminal terminal, SharedOptions shared)
 {
     private const int GlyphsInARow = 14;
 
@@ -13,18 +13,18 @@ internal sealed class FontCommand(Terminal terminal)
 
     public Command Create()
     {
-        var command = new Command("font", "Draw every glyph above its character") { SharedOptions.Fourteen, SharedOptions.Svg };
+        var command = new Command("font", "Draw every glyph above its character") { shared.Fourteen, shared.Svg };
         command.SetAction(Run);
         return command;
     }
 
     private int Run(ParseResult given)
     {
-        bool fourteen = given.GetValue(SharedOptions.Fourteen);
+        bool fourteen = given.GetValue(shared.Fourteen);
 
         // This chip has room for a dot after fourteen segments.
         WiredPanel panel = new UsualPanelBuilder(Datasheet.Of("TM1629A")) { Digits = 1, Fourteen = fourteen }.Build();
-        using var simulation = new Simulation(new SimulationSettings(panel, SvgPath: OutputFiles.PathOf(given, SharedOptions.Svg)));
+        using var simulation = new Simulation(new SimulationSettings(panel, SvgPath: OutputFiles.PathOf(given, shared.Svg)));
         Digit Glyph(char character)
         {
             simulation.Display.Show($"{character}");

@@ -4,7 +4,7 @@ using TmLed.Simulator;
 
 namespace TmLed.Cli;
 
-internal sealed partial class KeysCommand(Terminal terminal)
+internal sealed partial class KeysCommand(Terminal terminal, SharedOptions shared)
 {
     private const int PressAt = 60;
     private const int ReleaseAt = PressAt + 100;
@@ -16,12 +16,12 @@ internal sealed partial class KeysCommand(Terminal terminal)
     {
         var command = new Command("keys", "Hold keys for 100 ms of simulated time and print the events") { _press };
         command.SetAction(Run);
-        return SharedOptions.AddAllTo(command);
+        return shared.AddAllTo(command);
     }
 
     private int Run(ParseResult given)
     {
-        var settings = SimulationSettings.From(given);
+        var settings = SimulationSettings.From(given, shared);
         Keys keys = Separator().Split(given.GetRequiredValue(_press).Trim()).Aggregate(Keys.None, (found, name) => found | Find(settings.Panel, name));
         using var simulation = new Simulation(settings);
         using var buttons = new ButtonService(simulation.Display);

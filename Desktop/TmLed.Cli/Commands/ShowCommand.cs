@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace TmLed.Cli;
 
-internal sealed class ShowCommand(Terminal terminal)
+internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
 {
     private readonly Argument<string[]> _texts = new("TEXT") { Description = "Each is shown in turn", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> _number = new("--number") { Description = "Show this through the number calls", HelpName = "N" };
@@ -14,13 +14,13 @@ internal sealed class ShowCommand(Terminal terminal)
     {
         var command = new Command("show", "Show text or a number") { _texts, _number, _decimals, _zeroPad };
         command.SetAction(Run);
-        return SharedOptions.AddAllTo(command);
+        return shared.AddAllTo(command);
     }
 
     private int Run(ParseResult given)
     {
         List<(string Name, Func<LedDisplay, bool> Show)> items = Items(given);
-        using var simulation = new Simulation(SimulationSettings.From(given));
+        using var simulation = new Simulation(SimulationSettings.From(given, shared));
         List<Picture> pictures = [];
         foreach ((string name, Func<LedDisplay, bool> show) in items)
         {

@@ -3,7 +3,7 @@ using TmLed.Simulator;
 
 namespace TmLed.Cli.Decode;
 
-internal sealed class DecodeCommand(Terminal terminal)
+internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
 {
     private readonly Argument<string> _file = new("FILE") { Description = "A sigrok session, a VCD, or the CSV of Saleae Logic or PulseView" };
     private readonly Option<string> _stb = Channel("--stb", "The channel on STB, by name or number, if it is not found");
@@ -15,7 +15,7 @@ internal sealed class DecodeCommand(Terminal terminal)
 
     public Command Create()
     {
-        var command = new Command("decode", "Read a logic analyser's capture, and find the panel's wiring") { _file, SharedOptions.Chip, _stb, _clk, _dio, _dout, _frames, _shows };
+        var command = new Command("decode", "Read a logic analyser's capture, and find the panel's wiring") { _file, shared.Chip, _stb, _clk, _dio, _dout, _frames, _shows };
         command.SetAction(Run);
         return command;
     }
@@ -29,7 +29,7 @@ internal sealed class DecodeCommand(Terminal terminal)
 
     private int Run(ParseResult given)
     {
-        Datasheet sheet = SharedOptions.RequiredChip(given);
+        Datasheet sheet = shared.RequiredChip(given);
         if (sheet.IsTwoWire && given.GetValue(_stb) != null)
         {
             throw new ArgumentException($"{sheet.Name} has only CLK and DIO; leave out --stb.");
