@@ -50,6 +50,14 @@ public class ReaderTests
     }
 
     [TestMethod]
+    public void ARowOfUnitsDoesNotReplaceTheLabels()
+    {
+        string[] lines = new Recording { Names = ["DIO", "CLK", "x", "STB"] }.Play(Frames).Text("saleae").Split('\n', 2);
+        using var file = new CaptureFile($"{lines[0]}\ns,V,V,V,V\n{lines[1]}");
+        Assert.StartsWith("TM1630: STB = STB, CLK = CLK, DIO = DIO (by name)\nsample period 1000 ns", file.Output("TM1630"));
+    }
+
+    [TestMethod]
     public void ATitleMayHaveAHundredLines()
     {
         string Titled(int lines) => string.Concat(Enumerable.Repeat("A note\n", lines - 1)) + new Recording().Play(Frames).Text("saleae");
@@ -156,6 +164,7 @@ public class ReaderTests
     [DataRow("Time [s],A,B,C\n0.2,0,1,1\n0.1,0,1,0\n", "line 3: the time goes backwards")]
     [DataRow("Time [s],A,B,C\n0.1,0,1,1\n0.2,0,\u001b[2J,1\n", "'\uFFFD[2J' is not a level")]
     [DataRow("Time [s],A,B,C\n0.1,0,1,1\n0.2,1,1,0\n", "changes only on A, C; a TM1630 has 3 wires")]
+    [DataRow("Time [s],A,B,C\n0.1,0,NaN,1\n0.2,1,1,0\n", "has 3 wires. Passed over for values other than 0 and 1: B.")]
     [DataRow("Time [s],A,B,C\n#N/A,0,1,1\n0.2,1,1,0\n", "line 2: '#N/A' is not a time")]
     [DataRow("Time [s],A,Time [s],B\n0.1,0,0.1,1\n", "more than one time column")]
     [DataRow("Time [s],Data\n0.1,7\n0.2,A\n", "line 3: 'A' is not a whole number of up to 64 bits, in decimal unless")]

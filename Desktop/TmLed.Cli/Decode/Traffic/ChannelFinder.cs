@@ -62,6 +62,11 @@ internal sealed partial class ChannelFinder
 
     private string OpenOptions => string.Join(", ", Needed.Where(pin => !_found.ContainsKey(pin)).Select(pin => pin.Option));
 
+    // The missing wire may be among these.
+    private string PassedOverNote => _capture.PassedOver == 0
+        ? ""
+        : $". Passed over for values other than 0 and 1: {Names(Enumerable.Range(0, _capture.Channels.Count).Where(IsPassedOver))}";
+
     [GeneratedRegex("[A-Za-z]+")]
     private static partial Regex Word();
 
@@ -130,7 +135,7 @@ internal sealed partial class ChannelFinder
         if (!Choices().Any())
         {
             string dout = _found.TryGetValue(Dout, out (int Channel, string) found) ? $" besides DOUT, which is {Names([found.Channel])}" : "";
-            throw new NoFramesException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {Sheet.Name} has {Needed.Length} wires{dout}");
+            throw new NoFramesException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {Sheet.Name} has {Needed.Length} wires{dout}{PassedOverNote}");
         }
 
         if (Free.Count() > MostBusyChannels)
@@ -146,7 +151,7 @@ internal sealed partial class ChannelFinder
         {
             throw best.Length == 0
                 ? new NoFramesException(
-                    $"has no frames for a {Sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}",
+                    $"has no frames for a {Sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}{PassedOverNote}",
                     _survey.Advice(_busy.MaxBy(channel => _survey.Edges[channel])))
                 : new InvalidDataException($"makes sense on more than one choice of channels; give {string.Join(", or ", best.Take(4).Select(trial => OptionsFor(trial.Probes, best)))}");
         }

@@ -108,9 +108,13 @@ internal sealed partial class CsvHeader
             throw new InvalidDataException("is a protocol analyser's table of decoded bytes, and has no levels; export the raw data as CSV");
         }
 
-        _labelLine = line;
-        _hasKnownLabels = Separator != ' ' && fields.Length > 2 && fields.Any(field => CsvTimes.IsLabel(field) || IsLogicUnit(field));
+        // A second line of words under an analyser's labels, such as a row of units, does not replace them.
+        string[] above = CsvRow.Fields(_labelLine, Separator);
+        _labelLine = AreAnAnalysers(above) && !AreAnAnalysers(fields) && fields.Length <= above.Length ? _labelLine : line;
+        _hasKnownLabels = fields.Length > 2 && AreAnAnalysers(fields);
     }
+
+    private bool AreAnAnalysers(string[] labels) => Separator != ' ' && labels.Any(label => CsvTimes.IsLabel(label) || IsLogicUnit(label));
 
     private bool ReadSetting(string line)
     {
