@@ -107,15 +107,13 @@ public sealed partial class CliDrawingTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow("panel.svg")]
-    [DataRow("font-seven.svg")]
-    [DataRow("font-fourteen.svg")]
-    public void ThePicturesAreWhatTheManualsCommandsDraw(string name)
+    [DataRow("panel.svg", "show \"TmLed 1.0\" \"-12.5°C\" --board led-and-key")]
+    [DataRow("font-seven.svg", "font")]
+    [DataRow("font-fourteen.svg", "font --fourteen")]
+    public void TheManualsPicturesAreWhatTmledDraws(string name, string command)
     {
-        string docs = Path.Combine(Shell.Root, "docs");
-        string command = File.ReadLines(Path.Combine(docs, "tmled.md")).Single(line => line.EndsWith($"--svg docs/{name}", StringComparison.Ordinal));
-        Output([.. ShellWord().Matches(command).Select(word => word.Value.Trim('"')).Skip(1).SkipLast(1), _file]);
-        Assert.IsTrue(File.ReadLines(_file).SequenceEqual(File.ReadLines(Path.Combine(docs, name))), $"Draw it again with: {command}");
+        Output([.. ShellWord().Matches(command).Select(word => word.Value.Trim('"')), "--svg", _file]);
+        Assert.IsTrue(File.ReadLines(_file).SequenceEqual(File.ReadLines(Path.Combine(Shell.Root, "docs", name))), $"Draw it again with: tmled {command} --svg docs/{name}");
     }
 
     private static string[] OnScreen(int width, int height, params string[] arguments)
