@@ -112,6 +112,7 @@ public class ReaderTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     [DataRow("vcd")]
     [DataRow("csv")]
     [DataRow("csv:time=true")]
@@ -208,6 +209,7 @@ public class ReaderTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     [DynamicData(nameof(Formats))]
     public void ADamagedFileIsDecodedOrRefusedButNeverCrashes(string format)
     {

@@ -5,6 +5,7 @@ using TmLed.Desktop.Tests.Pins;
 namespace TmLed.Desktop.Tests.Decode;
 
 [TestClass]
+[TestCategory("Slow")]
 public partial class ShowsTests
 {
     private const string Certain = "// This is the only wiring";

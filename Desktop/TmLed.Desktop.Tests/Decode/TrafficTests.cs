@@ -50,6 +50,7 @@ public class TrafficTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     [DataRow(false)]
     [DataRow(true)]
     public void ACaptureMayBeginAndEndAnywhere(bool clkIdlesLow)

@@ -26,6 +26,7 @@ public class ProjectTests
         DeviceBuild.HintPaths(project).Select(path => Directory.GetParent(path).Parent.Name).Distinct().ToList());
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void ThePackageDeclaresWhatTheLibraryBindsTo()
     {
         List<(string Id, string Version)> used = Packages("TmLed.nfproj-src/packages.config", "package");
@@ -46,6 +47,7 @@ public class ProjectTests
     }
 
     [TestMethod]
+    [TestCategory("Slow")]
     public void TheOnDeviceTestsPassOnAnInstalledInterpreter()
     {
         string[] interpreter = Environment.GetEnvironmentVariable("NanoClr")?.Split(' ');

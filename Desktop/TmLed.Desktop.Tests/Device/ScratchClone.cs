@@ -14,6 +14,8 @@ internal sealed class ScratchClone : IDisposable
     private const string Processor = "nanoFramework.Tools.MetadataProcessor.MsBuildTask";
     private const string ProcessorVersion = "3.0.100";
 
+    private static readonly Lazy<string> Sdk = new(() => Shell.Run("dotnet", "msbuild", "build/Verify.proj", "-getProperty:MSBuildToolsPath").Output.Trim());
+
     private readonly string _root = Directory.CreateTempSubdirectory("TmLed clone ").FullName;
 
     public ScratchClone()
@@ -36,6 +38,8 @@ internal sealed class ScratchClone : IDisposable
     }
 
     public string CoreLibrary { get; }
+
+    public string Image => Place("App/bin/Release/App.bin");
 
     public bool AskedForTheProcessor => File.Exists(Place($"build/References/obj/{Processor}.{ProcessorVersion}.log"));
 
@@ -71,8 +75,7 @@ internal sealed class ScratchClone : IDisposable
                 }
             }
             """;
-        string sdk = Shell.Run("dotnet", "msbuild", Place("build/Verify.proj"), "-getProperty:MSBuildToolsPath").Output.Trim();
-        string[] references = [Path.Combine(sdk, "ref", "netstandard.dll"), Path.Combine(sdk, "ref", "Microsoft.Build.Framework.dll")];
+        string[] references = [Path.Combine(Sdk.Value, "ref", "netstandard.dll"), Path.Combine(Sdk.Value, "ref", "Microsoft.Build.Framework.dll")];
 
         using ZipArchive package = ZipFile.Open(Place($"feed/{Processor}.{ProcessorVersion}.nupkg"), ZipArchiveMode.Create);
         using (var nuspec = new StreamWriter(package.CreateEntry($"{Processor}.nuspec").Open()))

@@ -26,6 +26,7 @@ public sealed class CliTests : IDisposable
     public void Dispose() => File.Delete(_file);
 
     [TestMethod]
+    [TestCategory("Slow")]
     [DynamicData(nameof(Traces))]
     public void SigrokReadsTheDatasheetsBytesFromTheTrace(string chip, int pinNanoseconds, string bytes)
     {
