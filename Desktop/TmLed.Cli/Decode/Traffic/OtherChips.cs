@@ -8,18 +8,24 @@ namespace TmLed.Cli.Decode;
 /// </summary>
 internal sealed class OtherChips(Capture capture, Survey survey, GivenChannels given)
 {
-    /// <summary>A sentence without its full stop. Null if this chip fits as well as any.</summary>
+    /// <summary>A sentence without its full stop. Null if this chip fits, or no other does.</summary>
     public string? Advice(Datasheet sheet)
     {
-        string[] fitting = [.. Datasheet.All.Where(other => other.IsTwoWire && Fits(other)).Select(other => other.Name)];
-        return fitting.Length == 0 || fitting.Contains(sheet.Name) ? null : $"The frames fit a {Words.List(fitting, "or")}; try --chip {fitting[0]}";
+        if (Fits(sheet, given))
+        {
+            return null;
+        }
+
+        GivenChannels twoWires = given with { Stb = null, Dout = null };
+        string[] fitting = [.. Datasheet.All.Where(other => other.IsTwoWire && Fits(other, twoWires)).Select(other => other.Name)];
+        return fitting.Length == 0 ? null : $"The frames fit a {Words.List(fitting, "or")}; try --chip {fitting[0]}";
     }
 
-    private bool Fits(Datasheet sheet)
+    private bool Fits(Datasheet sheet, GivenChannels channels)
     {
         try
         {
-            Probes probes = new ChannelFinder(capture, survey, sheet, given with { Stb = null, Dout = null }).Probes;
+            Probes probes = new ChannelFinder(capture, survey, sheet, channels).Probes;
             return ChannelTrial.Run(capture, sheet, [probes])[0].IsConvincing;
         }
         catch (Exception exception) when (exception is NoFramesException or InvalidDataException)
