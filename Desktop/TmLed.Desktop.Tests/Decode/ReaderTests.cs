@@ -170,6 +170,7 @@ public class ReaderTests
     [DataRow("Time [s],A,Time [s],B\n0.1,0,0.1,1\n", "more than one time column")]
     [DataRow("Time [s],Data\n0.1,7\n0.2,A\n", "line 3: 'A' is not a whole number of up to 64 bits, in decimal unless")]
     [DataRow("Time [s],Data[Hex]\n0.1,7\n0.2,10000000000000000\n", "'10000000000000000' is not a whole number of up to 64 bits")]
+    [DataRow("Time [s],Data\nNaN,7\n0,3\n0.2,2\n", "no time column")]
     [DataRow("Time [s],Volts\n0.1,0\n0.2,3.3\n", "no logic channel that changes")]
     [DataRow("logic,logic,logic\n0,1,1\n", "states no sample rate")]
     public void ABadFileIsOneLineWithItsNameAndTheCause(string content, string cause)

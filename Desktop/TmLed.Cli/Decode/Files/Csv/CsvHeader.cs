@@ -110,7 +110,8 @@ internal sealed partial class CsvHeader
 
         // A second line of words under an analyser's labels, such as a row of units, does not replace them.
         string[] above = CsvRow.Fields(_labelLine, Separator);
-        _labelLine = AreAnAnalysers(above) && !AreAnAnalysers(fields) && fields.Length <= above.Length ? _labelLine : line;
+        bool isSecondLine = AreAnAnalysers(above) && !AreAnAnalysers(fields) && fields.Length <= above.Length && !fields.Any(field => CsvRow.IsValue(field));
+        _labelLine = isSecondLine ? _labelLine : line;
         _hasKnownLabels = fields.Length > 2 && AreAnAnalysers(fields);
     }
 
