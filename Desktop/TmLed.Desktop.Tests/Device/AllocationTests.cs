@@ -4,6 +4,7 @@ namespace TmLed.Desktop.Tests.Device;
 
 /// <summary>A desktop run cannot see what allocates on nanoCLR, so these read the device build's IL.</summary>
 [TestClass]
+[TestCategory("Slow")]
 public class AllocationTests
 {
     [TestMethod]

@@ -5,6 +5,7 @@ namespace TmLed.Desktop.Tests.Pins;
 
 /// <summary>Human-like typing on the 16-key module, through the pins.</summary>
 [TestClass]
+[TestCategory("Slow")]
 public class FingerPropertyTests
 {
     private const int PollMilliseconds = 20;

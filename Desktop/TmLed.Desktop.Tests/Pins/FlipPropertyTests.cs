@@ -3,6 +3,7 @@ using CsCheck;
 namespace TmLed.Desktop.Tests.Pins;
 
 [TestClass]
+[TestCategory("Slow")]
 public class FlipPropertyTests
 {
     // Mostly ones, which a half digit can show.

@@ -5,6 +5,7 @@ using TmLed.Tests;
 namespace TmLed.Desktop.Tests.Pins;
 
 [TestClass]
+[TestCategory("Slow")]
 public class RoundingPropertyTests
 {
     private static readonly int[] Figures = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];

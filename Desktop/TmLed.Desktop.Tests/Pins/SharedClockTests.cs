@@ -4,6 +4,7 @@ namespace TmLed.Desktop.Tests.Pins;
 
 /// <summary>Two-wire modules on one CLK, each with 10 kΩ and 10 nF on it and on its own DIO.</summary>
 [TestClass]
+[TestCategory("Slow")]
 public class SharedClockTests
 {
     private static readonly byte[] Figures = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];

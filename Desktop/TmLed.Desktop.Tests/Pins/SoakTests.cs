@@ -4,6 +4,7 @@ namespace TmLed.Desktop.Tests.Pins;
 
 /// <summary>10,000 random operations, bounces and faults on each chip.</summary>
 [TestClass]
+[TestCategory("Slow")]
 public class SoakTests
 {
     [TestMethod]

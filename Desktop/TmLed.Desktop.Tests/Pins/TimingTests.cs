@@ -5,6 +5,7 @@ namespace TmLed.Desktop.Tests.Pins;
 /// call and for nothing else. So a wait that is too short shows as a violation.
 /// </summary>
 [TestClass]
+[TestCategory("Slow")]
 public class TimingTests
 {
     [TestMethod]

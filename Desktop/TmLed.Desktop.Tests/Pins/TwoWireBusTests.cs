@@ -3,6 +3,7 @@ using TmLed.Cli;
 namespace TmLed.Desktop.Tests.Pins;
 
 [TestClass]
+[TestCategory("Slow")]
 public class TwoWireBusTests
 {
     // With dots and without, so that the last bit of a byte is both 0 and 1 in either bit order.

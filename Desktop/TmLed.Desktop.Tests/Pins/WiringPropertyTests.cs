@@ -4,6 +4,7 @@ namespace TmLed.Desktop.Tests.Pins;
 
 /// <summary>Random valid panels, texts and numbers against an oracle that knows only where the LEDs are and what the manual promises.</summary>
 [TestClass]
+[TestCategory("Slow")]
 public class WiringPropertyTests
 {
     // Segments by letter, on seven and on fourteen. The last five are defined by the test, and reach all fourteen segments.
