@@ -92,6 +92,13 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
             return;
         }
 
+        if (!isStart && _turn == Turn.Acknowledge && rules.AcknowledgeEndsAtRise)
+        {
+            // The chip has let go, and does not take its own edge for a stop.
+            _turn = Turn.Host;
+            return;
+        }
+
         if (isStart && _turn != Turn.Host)
         {
             // The chip's own pull has been too slow for this clock.
@@ -157,6 +164,10 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
 
             _byte |= _turn != Turn.Acknowledge && Levels.Dio ? Mask(_clocks) : 0;
             _clocks++;
+            if (_turn == Turn.Acknowledge && rules.AcknowledgeEndsAtRise)
+            {
+                Begin(Turn.Acknowledge, pull: false);
+            }
         }
 
         _clkRose = Now;

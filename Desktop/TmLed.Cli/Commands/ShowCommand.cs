@@ -9,10 +9,11 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
     private readonly Option<string> _number = new("--number") { Description = "Show this through the number calls", HelpName = "N" };
     private readonly NumberOption _decimals = new("--decimals", "D", "The digits after the point [default: 0]");
     private readonly Option<bool> _zeroPad = new("--zero-pad") { Description = "Fill the display with zeros" };
+    private readonly NumberOption _indicators = new("--indicators", "N", "Light the board's first N indicators");
 
     public Command Create()
     {
-        var command = new Command("show", "Show text or a number") { _texts, _number, _decimals, _zeroPad };
+        var command = new Command("show", "Show text, a number or indicators") { _texts, _number, _decimals, _zeroPad, _indicators };
         command.SetAction(Run);
         return shared.AddAllTo(command);
     }
@@ -20,7 +21,21 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
     private int Run(ParseResult given)
     {
         List<(string Name, Func<LedDisplay, bool> Show)> items = Items(given);
-        using var simulation = new Simulation(SimulationSettings.From(given, shared));
+        var settings = SimulationSettings.From(given, shared);
+        using var simulation = new Simulation(settings);
+        if (settings.Panel.Wiring.DigitCount == 0 && HasContent(given))
+        {
+            throw new ArgumentException($"{settings.Panel.Name} has no digits; light its steps with --indicators N.");
+        }
+
+        if (given.GetValue(_indicators) is { } count)
+        {
+            int most = settings.Panel.Wiring.IndicatorCount;
+            simulation.Display.SetIndicators(count >= 0 && count <= most
+                ? (1 << count) - 1
+                : throw new ArgumentException($"On {settings.Panel.Name}, --indicators is {count}; it must be 0 to {most}."));
+        }
+
         List<Picture> pictures = [];
         foreach ((string name, Func<LedDisplay, bool> show) in items)
         {
@@ -29,7 +44,11 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
             string remark = show(simulation.Display) ? "" : $" ({(given.GetValue(_number) == null ? Shortfall.Of(name, simulation.Picture) : Shortfall.NoRoom)})";
             pictures.Add(simulation.Picture);
             terminal.Draw(pictures[^1]);
-            terminal.Out.WriteLine($"cells {pictures[^1].Cells}{remark}");
+            if (pictures[^1].Digits.Count > 0)
+            {
+                terminal.Out.WriteLine($"cells {pictures[^1].Cells}{remark}");
+            }
+
             string mode = simulation.Chip.ModeCommand is { } command ? $" mode {command:X2}," : "";
             terminal.Out.WriteLine($"{simulation.Chip.Sheet.Name}{mode} brightness {simulation.Chip.Brightness}, RAM {Picture.Hex(simulation.Chip.Ram)}");
         }
@@ -37,13 +56,15 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
         return simulation.Finish(terminal, string.Join(", ", items.Select(item => item.Name)), pictures);
     }
 
+    private bool HasContent(ParseResult given) => given.GetValue(_texts) is [_, ..] || given.GetValue(_number) != null;
+
     private List<(string Name, Func<LedDisplay, bool> Show)> Items(ParseResult given)
     {
         string[] texts = given.GetValue(_texts) ?? [];
         string? number = given.GetValue(_number);
-        if ((number == null) == (texts.Length == 0))
+        if ((number != null && texts.Length > 0) || (!HasContent(given) && given.GetValue(_indicators) == null))
         {
-            throw new ArgumentException("show takes either TEXT or --number.");
+            throw new ArgumentException("show takes either TEXT or --number, or --indicators alone.");
         }
 
         if (number != null)
@@ -56,6 +77,6 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
 
         return given.GetValue(_decimals) != null || given.GetValue(_zeroPad)
             ? throw new ArgumentException("--decimals and --zero-pad go with --number, not with TEXT.")
-            : [.. texts.Select(text => (text, (Func<LedDisplay, bool>)(display => display.Show(text))))];
+            : [.. texts.DefaultIfEmpty("").Select(text => (text, (Func<LedDisplay, bool>)(display => display.Show(text))))];
     }
 }

@@ -12,7 +12,7 @@ internal readonly record struct Digit(int Segments, bool? Dot, bool? Colon)
 }
 
 /// <summary>What the model's LEDs show at one moment.</summary>
-internal sealed record Picture(IReadOnlyList<Digit> Digits, bool IsFourteen, byte[] LampRows, int Brightness)
+internal sealed record Picture(IReadOnlyList<Digit> Digits, bool IsFourteen, bool[][] LampRows, int Brightness)
 {
     /// <summary>For a picture of a font, what to write under each digit.</summary>
     public IReadOnlyList<string> Labels { get; init; } = [];
@@ -29,12 +29,12 @@ internal sealed record Picture(IReadOnlyList<Digit> Digits, bool IsFourteen, byt
     public static Picture Of(Panel panel, ChipModel chip)
     {
         HashSet<Led> lit = [.. chip.LitLeds];
-        int segments = panel.Digits[0].Length < 14 ? 7 : 14;
+        int segments = panel.Digits is [{ Length: >= 14 }, ..] ? 14 : 7;
         IEnumerable<Digit> digits = panel.Digits.Select((leds, digit) => new Digit(
             Enumerable.Range(0, segments).Sum(segment => lit.Contains(leds[segment]) ? 1 << segment : 0),
             leds.Length > segments ? lit.Contains(leds[segments]) : null,
             panel.Colons.TryGetValue(digit, out Led colon) ? lit.Contains(colon) : null));
-        return new([.. digits], segments == 14, panel.LampRows(chip), chip.Brightness);
+        return new([.. digits], segments == 14, [.. panel.Lamps.Select(row => row.Select(lit.Contains).ToArray())], chip.Brightness);
     }
 
     public static string Hex(IEnumerable<byte> bytes) => string.Join(' ', bytes.Select(value => $"{value:X2}"));

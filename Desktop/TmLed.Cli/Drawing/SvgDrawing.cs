@@ -33,8 +33,9 @@ internal static class SvgDrawing
 
     public static string Draw(IReadOnlyList<Picture> pictures, string title)
     {
-        int rowHeight = DigitHeight + (LampHeight * pictures[0].LampRows.Length) + (pictures[0].Labels.Count == 0 ? 0 : LabelHeight);
-        int width = (2 * Margin) + pictures[0].Digits.Sum(WidthOf);
+        Picture first = pictures[0];
+        int rowHeight = (first.Digits.Count == 0 ? 0 : DigitHeight) + (LampHeight * first.LampRows.Length) + (first.Labels.Count == 0 ? 0 : LabelHeight);
+        int width = (2 * Margin) + (first.Digits.Count == 0 ? Pitch * first.LampRows[0].Length : first.Digits.Sum(WidthOf));
         int height = Margin + (rowHeight * pictures.Count);
         XElement root = Element("svg", ("width", width), ("height", height), ("viewBox", $"0 0 {width} {height}"), ("role", "img"));
         root.Add(
@@ -50,11 +51,11 @@ internal static class SvgDrawing
     {
         (string, object) Fill(bool lit) => ("fill", lit ? picture.LitColour : "#281c1c");
         XElement Disc(int x, int y, int radius, bool lit) => Element("circle", ("cx", x), ("cy", y), ("r", radius), Fill(lit));
-        foreach (byte row in picture.LampRows)
+        foreach (bool[] row in picture.LampRows)
         {
-            for (int lamp = 0; lamp < 8; lamp++)
+            for (int lamp = 0; lamp < row.Length; lamp++)
             {
-                yield return Disc(Margin + (lamp * Pitch) + 28, top + 6, 6, (row >> lamp & 1) != 0);
+                yield return Disc(Margin + (lamp * Pitch) + 28, top + 6, 6, row[lamp]);
             }
 
             top += LampHeight;

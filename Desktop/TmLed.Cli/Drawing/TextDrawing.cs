@@ -63,7 +63,8 @@ internal sealed class TextDrawing
     public List<List<Ink>> Lines(int width = int.MaxValue)
     {
         List<List<Ink>> lines = [];
-        for (int digit = 0; digit < _picture.Digits.Count; digit++)
+        int columns = _picture.LampRows.Select(row => row.Length).Append(_picture.Digits.Count).Max();
+        for (int digit = 0; digit < columns; digit++)
         {
             List<Ink>[] block = [.. Block(digit).Select(line => line.Take(width).ToList())];
             if (digit == 0 || lines[^block.Length].Count + block[0].Count > width)
@@ -81,18 +82,18 @@ internal sealed class TextDrawing
         return lines;
     }
 
-    // One digit, with the lamps above it and its label below.
+    // One digit, with the lamps above it and its label below. A panel without digits has the lamps alone.
     private IEnumerable<IEnumerable<Ink>> Block(int index)
     {
-        Digit digit = _picture.Digits[index];
+        Digit digit = _picture.Digits.ElementAtOrDefault(index);
         string[] rows = digit.Colon == null ? _pattern.Rows : [.. _pattern.Rows.Zip(_pattern.Colon, (row, colon) => row + colon)];
         string Centred(string text) => (new string(' ', Math.Max(0, _pattern.Rows[0].Length - 1 - text.Length) / 2) + text).PadRight(rows[0].Length);
-        foreach (bool lit in _picture.LampRows.Select(row => (row >> index & 1) != 0))
+        foreach (bool lit in _picture.LampRows.Select(row => row[index]))
         {
             yield return Centred("o").Select(place => place == ' ' ? new Ink(' ') : new Ink(_pattern.Lamps[lit ? 1 : 0], lit));
         }
 
-        foreach (string row in rows)
+        foreach (string row in index < _picture.Digits.Count ? rows : [])
         {
             yield return row.Select(place => place switch
             {

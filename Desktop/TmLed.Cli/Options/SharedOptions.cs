@@ -16,7 +16,7 @@ internal sealed class SharedOptions
 
     public NumberOption Digits { get; } = new("--digits", "N", "The number of digits [default: 4]");
 
-    public Option<bool> Anode { get; } = new("--anode") { Description = "Common-anode digits, as TM1636 and TM1637 have anyway" };
+    public Option<bool> Anode { get; } = new("--anode") { Description = "Common-anode digits, as TM1636, TM1637 and TM1651 have anyway" };
 
     public Option<bool> Fourteen { get; } = new("--fourteen") { Description = "Fourteen-segment digits" };
 

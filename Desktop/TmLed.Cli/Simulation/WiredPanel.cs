@@ -15,6 +15,7 @@ internal sealed record WiredPanel(string Name, Datasheet Sheet, Wiring Wiring, P
         new("tm1637-clock", Datasheet.Of("TM1637"), Boards.Tm1637Clock, Panel.Tm1637Clock),
         new("tm1637-six", Datasheet.Of("TM1637"), Boards.Tm1637Six, Panel.Tm1637Six),
         new("lm1640", Datasheet.Of("TM1640"), Boards.Lm1640, Panel.Lm1640),
+        new("tm1651-battery", Datasheet.Of("TM1651"), Boards.Tm1651Battery, Panel.Tm1651Battery),
     ];
 
     /// <summary>The keys' pins, from S1 on.</summary>

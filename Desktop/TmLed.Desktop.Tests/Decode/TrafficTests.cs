@@ -164,11 +164,13 @@ public class TrafficTests
     [DataRow("TM1637", "40|C0 06 5B 4F 66 6D 7D|8A|42 ?", "ram 06 5B 4F 66 6D 7D|brightness 2|keys K2:KS3")]
     [DataRow("TM1640", "44|CF 06|80", "ram 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 06|brightness off")]
     [DataRow("TM1650", "68 06|6A 5B|6C 4F|6E 66|48 01|4F ?", "ram 06 5B 4F 66|brightness 7|keys K2:KS3")]
+    [DataRow("TM1651", "40|C0 1F 06 00 00|8A|42 ?", "ram 1F 06 00 00|brightness 2|keys K1:KS3")]
+    [DataRow("FD6551", "66 06 5B 4F 66 6D|48 0F", "ram 06 5B 4F 66 6D|brightness 0")]
     public void TwoWireChipsAreDecodedFromUnnamedChannels(string chip, string frames, string events)
     {
         var host = new TwoWireHost(chip);
         var trace = new VcdTrace(host.Wires);
-        host.Chip.Hold([new(2, 3)]);
+        host.Chip.Hold([new(chip == "TM1651" ? 1 : 2, 3)]);
         host.Play($"{frames}|{frames}");
         string text = trace.ToString().Replace("CLK", "D5", StringComparison.Ordinal).Replace("DIO", "D4", StringComparison.Ordinal);
 
@@ -192,6 +194,8 @@ public class TrafficTests
     [DataRow("TM1637", "TM1636")]
     [DataRow("TM1640", "TM1637")]
     [DataRow("TM1640", "TM1650")]
+    [DataRow("TM1651", "TM1637")]
+    [DataRow("FD6551", "TM1650")]
     public void AWrongChipIsAnsweredWithOneThatFits(string right, string wrong)
     {
         using var named = new CaptureFile("");

@@ -21,7 +21,7 @@ public sealed class CliTests : IDisposable
         from pin in new List<int> { 10, 450, 6000 }
         select (chip.Name, pin, $"00 40 C0{string.Concat(Enumerable.Repeat(" 00", chip.Ram))} 8F 40 C0 {chip.Data}");
 
-    public static IEnumerable<string> Panels => [.. Enum.GetNames<Chip>().Select(chip => $"--chip={chip}"), .. WiredPanel.ReadyMade.Select(board => $"--board={board.Name}")];
+    public static IEnumerable<string> Panels => [.. Enum.GetNames<Chip>().Select(chip => $"--chip={chip}"), .. WiredPanel.ReadyMade.Where(board => board.Wiring.DigitCount > 0).Select(board => $"--board={board.Name}")];
 
     public void Dispose() => File.Delete(_file);
 
@@ -71,6 +71,9 @@ public sealed class CliTests : IDisposable
     [DataRow("TM1650", 1, 7, 4)]
     [DataRow("PT6961", 1, 3, 10)]
     [DataRow("FD620", 1, 1, 7)]
+    [DataRow("TM1651", 1, 1, 7)]
+    [DataRow("TM1629B", 0, 1, 8)]
+    [DataRow("TM1629C", 0, 0, 8)]
     public void EachKeyGoesDownAndUpOnce(string chip, int firstK, int lastK, int lastKs)
     {
         foreach (string key in from k in Enumerable.Range(firstK, lastK - firstK + 1) from ks in Enumerable.Range(1, lastKs) select $"K{k}:KS{ks}")
@@ -105,6 +108,10 @@ public sealed class CliTests : IDisposable
     [DataRow("show 1. --chip TM1640 --anode --digits 1", "cells 86\nTM1640 brightness 7, RAM 00 01 01 00 00 00 00 01 00 ")]
     [DataRow("show T. --chip TM1629A --fourteen --digits 1", "cells 5201\nTM1629A brightness 7, RAM 01 52 00 ")]
     [DataRow("show 8. --chip TM1639 --digits 1", "RAM 0F 0F 00 ")]
+    [DataRow("show 12345 --chip FD6551 --digits 5 --brightness 2", "FD6551 brightness 2, RAM 06 5B 4F 66 6D\n")]
+    [DataRow("show --indicators 5 --board tm1651-battery", " *   *   *   *   *   o   o\nTM1651 brightness 7, RAM 1F 00 00 00\n")]
+    [DataRow("show 1 --indicators 2 --board led-and-key", "RAM 06 01 00 01 00 00 ")]
+    [DataRow("keys --press S7 --board tm1651-battery", "press K1:KS7\n")]
     [DataRow("chips", "K1-7 x KS1-4")]
     [DataRow("chips", "tm1637-clock")]
     [DataRow("chips", "03: 5 grids, SEG2-8")]
@@ -161,7 +168,7 @@ public sealed class CliTests : IDisposable
     [DataRow("show 1 --digits 6", "digits is 6; it must be 1 to 5.\n")]
     [DataRow("show 1 --digits many", "'many'")]
     [DataRow("show 1 --pin-ns 0", "from 1 to 1000000")]
-    [DataRow("show 1 --chip MAX7219", "'MAX7219', only FD620, PT6961, TM1616, ")]
+    [DataRow("show 1 --chip MAX7219", "'MAX7219', only FD620, FD6551, PT6961, TM1616, ")]
     [DataRow("show 1 --chip \u001b[2J\nx", "'\uFFFD[2J\uFFFDx'")]
     [DataRow("show 1 --board qyf --anode", "leave out")]
     [DataRow("show 1 --board qyf --colon --digits 4", "leave out --digits, --colon.")]
@@ -172,7 +179,7 @@ public sealed class CliTests : IDisposable
     [DataRow("keys --press S1 --board lm1640", "lm1640 has no keys")]
     [DataRow("clock --chip TM1630 --anode", "TM1630 cannot do --anode")]
     [DataRow("show 1 --anode --digits 6", "On TM1618 with --anode, --digits is 6; it must be 1 to 5.")]
-    [DataRow("show 1 --fourteen", "TM1618 cannot do --fourteen: it has only 8 SEG pins. These can: TM1623, TM1624, TM1629A.")]
+    [DataRow("show 1 --fourteen", "TM1618 cannot do --fourteen: it has only 8 SEG pins. These can: TM1623, TM1624, TM1629A, TM1629B, TM1629C.")]
     [DataRow("show 1 --chip TM1623 --fourteen --digits 5", "with --fourteen, --digits is 5; it must be 1 to 4.")]
     [DataRow("show 1 --chip TM1623 --fourteen --anode", "leave out --anode")]
     [DataRow("show 1 --chip TM1616 --colon", "TM1616 cannot do --colon")]
@@ -180,6 +187,8 @@ public sealed class CliTests : IDisposable
     [DataRow("show --number 1.5 --decimals 1 --chip TM1616", "no decimal point")]
     [DataRow("show --number twelve", "'twelve'")]
     [DataRow("show 1 --number 1", "either TEXT or --number")]
+    [DataRow("show 5 --board tm1651-battery", "tm1651-battery has no digits; light its steps with --indicators N.")]
+    [DataRow("show --indicators 8 --board tm1651-battery", "--indicators is 8; it must be 0 to 7.")]
     [DataRow("show", "either TEXT or --number")]
     [DataRow("show 1 --zero-pad", "go with --number")]
     [DataRow("show 1 --flop", "no option '--flop'")]
