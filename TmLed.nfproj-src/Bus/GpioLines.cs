@@ -183,7 +183,7 @@ namespace TmLed
             Level = level;
         }
 
-        // The waits are written out: as calls they would make the shortest half of a clock 39 us on an RP2040, and not 24.
+        // The waits are written out: as calls they would make the shortest half of a clock 39 us on an RP2040, and not 25.
         private void ShiftPaced(int flips, GpioPin clk, int wait)
         {
             int left;

@@ -130,7 +130,7 @@ namespace TmLed
 #pragma warning disable IDE0055 // several calls to a line
                 if (wait == 0)
                 {
-                    // A loop of its own for the clocks between two reads saves 0.3 ms of a TM1618's poll on an RP2040.
+                    // A loop of its own for the clocks between two reads saves 0.1 ms of a TM1618's poll on an RP2040.
                     do { clk.Toggle(); clk.Toggle(); } while (((clock <<= 1) & stops) == 0);
                 }
                 else

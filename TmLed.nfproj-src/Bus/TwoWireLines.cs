@@ -1,4 +1,3 @@
-using System;
 using System.Device.Gpio;
 using System.Runtime.CompilerServices;
 
@@ -9,11 +8,8 @@ namespace TmLed
     //
     // Both lines are push-pull, because a pull-up takes 120 us to raise a line on some modules. DIO becomes an input
     // wherever the chip may pull it low, and only then.
-    internal sealed class TwoWireLines : GpioLines
+    internal sealed partial class TwoWireLines : GpioLines
     {
-        // Each module adds its capacitor and its pull-up to CLK. With this many, a pin still sinks under 3 mA for the pull-ups.
-        private const int MostModules = 8;
-
         // Nanoseconds on a module with 10 kOhm and 10 nF on each line. They cover every minimum in the datasheets.
         private const int DrivenEdge = 2500;
         private const int ChipPullsLow = 10_000;
@@ -26,14 +22,8 @@ namespace TmLed
         // The bits that are 1 in every code of a TM1637.
         private const int AlwaysHigh = 0b1110_0000;
 
-        // The most buses that there have been at once. A module's capacitor stays on CLK after its bus is disposed.
-        private int _modules = 1;
         private int _pullWait;
         private int _riseWait;
-
-        // The bus whose DIO is in use or was the last, and its chip's framing. While there is none, CLK's level is not known.
-        private TwoWireBus _bus;
-        private Framing _framing;
 
         // The chip's clocks in the frame under way, or 0. Found set between frames, it means that a pin call threw.
         private int _chipClocks;
@@ -44,69 +34,6 @@ namespace TmLed
         internal TwoWireLines(GpioController gpio, MicrosecondClock clock)
             : base(gpio, clock)
         {
-        }
-
-        // Returns the first chip's DIO. It opens as an input, because an output would begin low, which is a start.
-        internal GpioPin OpenAll(int clk, int dio)
-        {
-            Check(clk, PinMode.Output, clk == dio);
-            Check(dio, PinMode.Output, false);
-            Clk = Open(clk, PinMode.Output);
-            try
-            {
-                return Open(dio, PinMode.InputPullUp);
-            }
-            catch
-            {
-                CloseShared();
-                throw;
-            }
-        }
-
-        // Opens the DIO of one more chip, beside a bus that is on these lines.
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        internal GpioPin Join(TwoWireBus present, int dio)
-        {
-            present.CheckOpen();
-            if (Users == MostModules)
-            {
-                throw Guard.Error("Pin {0} would be module {1} on one CLK; the most is {2}.", dio, Users + 1, MostModules);
-            }
-
-            GpioPin opened = AddUser(dio, PinMode.InputPullUp);
-            _modules = Users > _modules ? Users : _modules;
-            SetWaits();
-            return opened;
-        }
-
-        // Closes a bus's DIO, and with the last one CLK.
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        internal void Leave(TwoWireBus bus)
-        {
-            GpioPin leaving = bus.Dio;
-            if (leaving == null)
-            {
-                return;
-            }
-
-            try
-            {
-                if (bus == _bus && _chipClocks != 0 && Timing.IsMeasured)
-                {
-                    Recover(endsFrame: true);
-                }
-            }
-            finally
-            {
-                if (bus == _bus)
-                {
-                    _bus = null;
-                    _chipClocks = _edgesOwed = 0;
-                }
-
-                bus.Dio = null;
-                RemoveUser(leaving);
-            }
         }
 
         // Sends the command and data[next] up to data[end - 1].
@@ -174,28 +101,6 @@ namespace TmLed
             HoldWait = ClockWait = Timing.TurnsFor(clockEdge);
             _pullWait = Timing.TurnsFor(clockEdge + ChipPullsLow);
             _riseWait = Timing.TurnsFor(clockEdge + PullUpRaises);
-        }
-
-        // A frame that was cut short is ended first, whichever chip it was for.
-        private void TurnTo(TwoWireBus bus)
-        {
-            bus.CheckOpen();
-            if (_chipClocks != 0)
-            {
-                Recover(endsFrame: Timing.IsMeasured);
-            }
-
-            bool levelsAreKnown = bus.HasBegun && _bus != null;
-            _bus = bus;
-            _framing = bus.Framing;
-            Dio = bus.Dio;
-            InputNumber = bus.DioNumber;
-            if (!levelsAreKnown)
-            {
-                _chipClocks = ClocksAfterWrite;
-                bus.HasBegun = true;
-                Recover(endsFrame: false);
-            }
         }
 
         private void Start(TwoWireBus bus, int chipClocks)
