@@ -27,6 +27,12 @@ internal sealed class PollLoop
                 throw new InvalidOperationException("The service has been started, so its own thread polls it in real time. Leave Start to Main.");
             }
 
+            if (service.PolledAt > due)
+            {
+                throw new InvalidOperationException(
+                    $"The service was polled at {service.PolledAt} ms, but the panel's time is {due} ms. Leave Poll to Main, or give it the panel's Milliseconds.");
+            }
+
             service.Poll(Now = due);
             ThrowWhatAHandlerThrew();
         }

@@ -66,6 +66,9 @@ public sealed class TestPanel : IDisposable
     /// <summary>The chip's brightness, 0 to 7.</summary>
     public int Brightness => Read(_ => Model.Brightness);
 
+    /// <summary>The panel's own time, which only <see cref="Run"/> and <see cref="Tap"/> move. It can be the application's clock.</summary>
+    public long Milliseconds => _polls.Now;
+
     /// <summary>While true, the chip is off the wires and without power. It comes back dark, with its RAM lost.</summary>
     public bool IsUnplugged
     {
@@ -96,7 +99,7 @@ public sealed class TestPanel : IDisposable
 
     /// <summary>
     /// Tells whether the digits are lit as <see cref="LedDisplay.Show"/> would light them for this text, so that "SET" needs
-    /// no "5Et". As there, short text is left-aligned, long text is cut off, and the application's own glyphs count.
+    /// no "5Et". As there, short text is left-aligned, what has no LED is left out, and the application's own glyphs count.
     /// </summary>
     /// <param name="text">The text.</param>
     /// <returns>Whether each LED of the digits, dots and colons is as that text would have it.</returns>
@@ -119,7 +122,7 @@ public sealed class TestPanel : IDisposable
         {
             _releasedAt = _held == Keys.None ? _releasedAt : _polls.Now;
             _held = keys;
-            Model.Hold(_keys.Where((_, bit) => keys.HasFlag((Keys)(1 << bit))));
+            Model.Hold(PinsOf(keys));
         }
     }
 
@@ -146,6 +149,10 @@ public sealed class TestPanel : IDisposable
     {
         CheckService(service);
         CheckKeys(keys == Keys.None ? throw new ArgumentException("keys is None; a tap needs at least one key.", nameof(keys)) : keys);
+        if (Model.Sheet.IsTwoWire && PinsOf(keys) is [_, _, ..] chord && !IsTm1650Pair(chord))
+        {
+            throw new ArgumentException($"keys is {keys}; a {Model.Sheet.Name} reports one key at a time.", nameof(keys));
+        }
 
         // A change counts once two polls that are the debounce time apart have seen it.
         int toSettle = PollLoop.WholePolls(service.DebounceMilliseconds) + PollLoop.Period;
@@ -196,6 +203,11 @@ public sealed class TestPanel : IDisposable
         Dictionary<string, Key> byName = Datasheet.Of(wiring.Spec.Name).Keys.ToDictionary(key => key.ToString());
         return [.. Enumerable.Range(0, wiring.KeyCount).Select(bit => byName[wiring.NameOf((Keys)(1 << bit))])];
     }
+
+    private Key[] PinsOf(Keys keys) => [.. _keys.Where((_, bit) => keys.HasFlag((Keys)(1 << bit)))];
+
+    private bool IsTm1650Pair(Key[] chord) =>
+        Model.Sheet.Name == nameof(Chip.TM1650) && chord is [Key one, Key other] && one.Ks == other.Ks && (one.K, other.K) is (1, 2) or (2, 1);
 
     private void CheckKeys(Keys keys)
     {

@@ -43,10 +43,10 @@ namespace TmLed
         /// <summary>Sends a command and reads the answer in the same frame. If this throws, the keys count as faulted.</summary>
         /// <param name="command">The byte to send.</param>
         /// <param name="count">The bytes to clock in: 1 to 7, and on a two-wire chip always 1.</param>
-        /// <param name="wanted">The bits of the result that the caller needs.</param>
+        /// <param name="wanted">The bits of the result that the caller needs. On a two-wire chip they include bit 8.</param>
         /// <returns>
         /// The answer, with its first byte in bits 0 to 7, its second in bits 8 to 15 and so on: a TM1650's key code 0x4D is
-        /// returned as 0x4D. If a two-wire chip did not acknowledge the command, bit 8 is set, which makes a fault.
+        /// returned as 0x4D. If a two-wire chip did not acknowledge the command, bit 8 is set and the other bits do not matter.
         /// Every bit outside <paramref name="wanted"/> is clear.
         /// </returns>
         protected internal abstract long Read(byte command, int count, long wanted);

@@ -14,8 +14,9 @@ namespace TmLed
         internal readonly Poller Poller;
 
 #if DESKTOP
-        // Lets TestPanel learn of what a handler throws, even after Dispose.
+        // For TestPanel: what a handler throws, even after Dispose, and the time of the last poll.
         internal ErrorHandler Witness;
+        internal long PolledAt;
 #endif
 
         private const int StopMilliseconds = 200;
@@ -116,6 +117,9 @@ namespace TmLed
         // One poll, which the caller has begun.
         internal void Work(long now)
         {
+#if DESKTOP
+            PolledAt = now;
+#endif
             try
             {
                 Scan(now);

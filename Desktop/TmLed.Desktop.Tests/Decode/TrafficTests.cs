@@ -205,7 +205,7 @@ public class TrafficTests
         {
             (int status, _, string error) = file.Run(wrong);
             Assert.AreNotEqual(0, status);
-            Assert.MatchesRegex($"The frames fit a [^;]*{right}", error);
+            Assert.MatchesRegex($"The frames fit [^;]*{right}", error);
             Assert.DoesNotContain("sample at", error);
             Assert.EndsWith(" 0 violations\n", file.Output(error.Split("try --chip ")[1].TrimEnd('.', '\n')));
         }

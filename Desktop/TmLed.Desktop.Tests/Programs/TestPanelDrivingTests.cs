@@ -31,7 +31,7 @@ public sealed class TestPanelDrivingTests : IDisposable
         int polls = 0;
         _panel.Wires.FrameEnded += _ => polls++;
         Array.ForEach([0, 19, 1, 30, 30, 1019], milliseconds => _panel.Run(_buttons, milliseconds));
-        Assert.AreEqual(1099 / 20, polls);
+        Assert.AreEqual((1099L, 1099 / 20), (_panel.Milliseconds, polls));
     }
 
     [TestMethod]
@@ -107,8 +107,23 @@ public sealed class TestPanelDrivingTests : IDisposable
         Assert.Contains("-1", Assert.ThrowsExactly<ArgumentOutOfRangeException>(() => _panel.Run(_buttons, -1)).Message);
         Assert.Contains("keys is None", Assert.ThrowsExactly<ArgumentException>(() => _panel.Tap(_buttons, Keys.None)).Message);
         Assert.Contains("S1 to S8", Assert.ThrowsExactly<ArgumentException>(() => _panel.Tap(_buttons, Keys.S9)).Message);
+        _buttons.Poll(_panel.Milliseconds);
+        _panel.Run(_buttons, 20);
+        _buttons.Poll(5000);
+        Assert.Contains("polled at 5000 ms, but the panel's time is 40 ms", Assert.ThrowsExactly<InvalidOperationException>(() => _panel.Run(_buttons, 20)).Message);
         _buttons.Start();
         Assert.Contains("Leave Start to Main", Assert.ThrowsExactly<InvalidOperationException>(() => _panel.Run(_buttons, 20)).Message);
+    }
+
+    [TestMethod]
+    public void AChordThatTheChipCannotReportIsRefused()
+    {
+        using var panel = new TestPanel(Wiring.Matrix(Chip.TM1650));
+        using var buttons = new ButtonService(panel.Display);
+        buttons.Press += keys => _events.Add($"press {keys}");
+        panel.Tap(buttons, Keys.S1 | Keys.S5);
+        Assert.Contains("one key at a time", Assert.ThrowsExactly<ArgumentException>(() => panel.Tap(buttons, Keys.S1 | Keys.S2)).Message);
+        Assert.AreEqual("press S1, S5", _events.Single());
     }
 
     [TestMethod]

@@ -18,7 +18,7 @@ internal sealed class OtherChips(Capture capture, Survey survey, GivenChannels g
 
         GivenChannels twoWires = given with { Stb = null, Dout = null };
         string[] fitting = [.. Datasheet.All.Where(other => other.IsTwoWire && Fits(other, twoWires)).Select(other => other.Name)];
-        return fitting.Length == 0 ? null : $"The frames fit a {Words.List(fitting, "or")}; try --chip {fitting[0]}";
+        return fitting.Length == 0 ? null : $"The frames fit {Words.List(fitting, "or")}; try --chip {fitting[0]}";
     }
 
     private bool Fits(Datasheet sheet, GivenChannels channels)
