@@ -30,6 +30,29 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void StoppingInTheDarkHalfWaitsForNoUpdate() => Test.Run(() =>
+        {
+            using var rig = new Rig();
+            var service = new DisplayService(rig.Display);
+            bool hasStopped = false;
+            rig.Display.Blink(true);
+            service.Poll(0);
+            service.Poll(750);
+            rig.Display.BeginUpdate();
+            rig.Display.Show("1");
+            new Thread(() =>
+            {
+                service.Stop();
+                service.Dispose();
+                hasStopped = true;
+            }).Start();
+            Await(() => hasStopped);
+            rig.Shows("00");
+            rig.Display.EndUpdate();
+            rig.Shows("06");
+        });
+
+        [TestMethod]
         public void AHandlersStopLightsEverythingAtOnceAndForGood() => Test.Run(() =>
         {
             using var pad = new Keypad();

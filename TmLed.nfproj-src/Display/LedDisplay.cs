@@ -29,6 +29,7 @@ namespace TmLed
 
         // The thread whose update is open or was the last. While a field keeps it, CurrentThread allocates nothing.
         private Thread _updater;
+        private bool _darkHalfMustEnd;
 
         // From Resume until the first change. The chip still shows its old picture, so nothing is sent.
         private bool _dormant;
@@ -449,6 +450,7 @@ namespace TmLed
         public void RestartBlink()
         {
             CheckOpen();
+            _darkHalfMustEnd = false;
             _blinker.Restart();
             Commit(Change.Digits);
         }
@@ -501,6 +503,11 @@ namespace TmLed
             {
                 _openUpdates--;
                 CheckOpen();
+                if (_darkHalfMustEnd)
+                {
+                    RestartBlink();
+                }
+
                 Commit(Change.None);
             }
             finally
@@ -554,10 +561,11 @@ namespace TmLed
             }
         }
 
-        // The lock is taken only if something is dark, so that a service seldom waits for an update as it stops.
+        // For a service that is stopping, and must not wait for an update. One that is open does this as it ends.
         internal void EndDarkHalf()
         {
-            if (!_blinker.IsDark)
+            _darkHalfMustEnd = _blinker.IsDark;
+            if (!_darkHalfMustEnd || _openUpdates != 0)
             {
                 return;
             }

@@ -68,6 +68,7 @@ namespace TmLed
         /// <summary>
         /// Ends the polling thread, lights whatever is blinked off, and releases any held keys. If a poll is under way, the keys
         /// are released when it ends. A handler cannot wait for its own poll, so there the result is false.
+        /// End any update of your own first, since the poll may be waiting for it.
         /// </summary>
         /// <param name="milliseconds">How long to wait for a poll on another thread, or <see cref="Timeout.Infinite"/>.</param>
         /// <returns>True if the keys have been released, so that the display can be disposed next.</returns>
