@@ -206,6 +206,7 @@ public class TrafficTests
             (int status, _, string error) = file.Run(wrong);
             Assert.AreNotEqual(0, status);
             Assert.MatchesRegex($"The frames fit [^;]*{right}", error);
+            Assert.AreEqual(right == "FD6551", error.Contains("try --chip FD6551", StringComparison.Ordinal));
             Assert.DoesNotContain("sample at", error);
             Assert.EndsWith(" 0 violations\n", file.Output(error.Split("try --chip ")[1].TrimEnd('.', '\n')));
         }

@@ -17,7 +17,9 @@ internal sealed class OtherChips(Capture capture, Survey survey, GivenChannels g
         }
 
         GivenChannels twoWires = given with { Stb = null, Dout = null };
-        string[] fitting = [.. Datasheet.All.Where(other => other.IsTwoWire && Fits(other, twoWires)).Select(other => other.Name)];
+
+        // The smallest comes first: a TM1650's digits also fit an FD6551, but one grid along.
+        string[] fitting = [.. from other in Datasheet.All where other.IsTwoWire && Fits(other, twoWires) orderby other.RamBytes select other.Name];
         return fitting.Length == 0 ? null : $"The frames fit {Words.List(fitting, "or")}; try --chip {fitting[0]}";
     }
 
