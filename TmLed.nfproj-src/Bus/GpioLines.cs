@@ -40,6 +40,9 @@ namespace TmLed
             Timing = new BusTiming(clock);
         }
 
+        // Ends a sentence that begins "To share".
+        protected abstract string HowToShare { get; }
+
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void SetFrequency(int hertz)
         {
@@ -62,8 +65,7 @@ namespace TmLed
 
             if (repeated || Gpio.IsPinOpen(pin))
             {
-                string remedy = this is TwoWireLines ? "CLK, use new TwoWireBus(otherBus, dio)" : "CLK and DIO, use new GpioBus(otherBus, stb)";
-                throw Guard.Error("Pin {0} is used twice; each line needs its own. To share {1}.", pin, remedy);
+                throw Guard.Error("Pin {0} is used twice; each line needs its own. To share {1}.", pin, HowToShare);
             }
         }
 

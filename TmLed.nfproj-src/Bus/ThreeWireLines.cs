@@ -30,6 +30,8 @@ namespace TmLed
         {
         }
 
+        protected override string HowToShare => "CLK and DIO, use new GpioBus(otherBus, stb)";
+
         // Returns the first chip's STB.
         internal GpioPin OpenAll(int stb, int clk, int dio, int dout)
         {

@@ -12,9 +12,10 @@ namespace TmLed
         // The most buses that there have been at once. A module's capacitor stays on CLK after its bus is disposed.
         private int _modules = 1;
 
-        // The bus whose DIO is in use or was the last, and its chip's framing. While there is none, CLK's level is not known.
+        // The bus whose DIO is in use or was the last. While there is none, CLK's level is not known.
         private TwoWireBus _bus;
-        private Framing _framing;
+
+        protected override string HowToShare => "CLK, use new TwoWireBus(otherBus, dio)";
 
         // Returns the first chip's DIO. It opens as an input, because an output would begin low, which is a start.
         internal GpioPin OpenAll(int clk, int dio)
@@ -90,7 +91,6 @@ namespace TmLed
 
             bool levelsAreKnown = bus.HasBegun && _bus != null;
             _bus = bus;
-            _framing = bus.Framing;
             Dio = bus.Dio;
             InputNumber = bus.DioNumber;
             if (!levelsAreKnown)

@@ -41,7 +41,7 @@ namespace TmLed
         internal void Write(TwoWireBus bus, int command, byte[] data, int next, int end)
         {
             Start(bus, ClocksAfterWrite);
-            if (_framing == Framing.TwoWireWithoutAcknowledge)
+            if (bus.Framing == Framing.TwoWireWithoutAcknowledge)
             {
                 Shift(command, data, next, end);
                 Step(Clk);
@@ -153,7 +153,7 @@ namespace TmLed
         {
             GpioPin clk = Clk;
             BusTiming timing = Timing;
-            bool isTm1637 = _framing == Framing.TwoWire;
+            bool isTm1637 = _bus.Framing == Framing.TwoWire;
             int knownHigh = isTm1637 ? AlwaysHigh : 0;
             int answer = 0;
             for (int bit = 1; bit <= 1 << 8; bit <<= 1)
@@ -254,7 +254,7 @@ namespace TmLed
         // The first bit on the wire is bit 0. Applied twice, it gives the byte back.
         private int InWireOrder(int value)
         {
-            if (_framing != Framing.TwoWireHighBitFirst)
+            if (_bus.Framing != Framing.TwoWireHighBitFirst)
             {
                 return value;
             }
