@@ -4,13 +4,13 @@ namespace TmLed
     public static class Boards
     {
         /// <summary>"LED&amp;KEY": eight keys; indicators 0 to 7 are LED1 to LED8.</summary>
-        public static Wiring LedAndKey => WithLedRow(Wiring.CommonCathode(Chip.TM1638, 8).WithKeys(k: 3, ks: Pins("1 3 5 7 2 4 6 8")), seg: 9);
+        public static Wiring LedAndKey => WithLeds(Wiring.CommonCathode(Chip.TM1638, 8).WithKeys(k: 3, ks: Pins("1 3 5 7 2 4 6 8")), grids: "1-8", segs: "9");
 
         /// <summary>
         /// "JY-LKM1638": eight keys and eight two-colour LEDs. Indicators 0 to 7 are one colour and 8 to 15 the other;
         /// which is red depends on the revision.
         /// </summary>
-        public static Wiring Lkm1638 => WithLedRow(LedAndKey, seg: 10);
+        public static Wiring Lkm1638 => WithLeds(LedAndKey, grids: "1-8", segs: "10");
 
         /// <summary>"QYF-TM1638": common-anode digits and sixteen keys.</summary>
         public static Wiring Qyf => QyfWith(digitSegs: Pins("8 7 6 5 4 3 2 1"));
@@ -29,19 +29,7 @@ namespace TmLed
         public static Wiring Lm1640 => Wiring.CommonCathode(Chip.TM1640, 16);
 
         /// <summary>The TM1651 battery gauge with ten bars. Indicators 0 to 6 are its seven steps, from the lowest.</summary>
-        public static Wiring Tm1651Battery
-        {
-            get
-            {
-                Wiring wiring = Wiring.Matrix(Chip.TM1651);
-                for (int seg = 1; seg <= 7; seg++)
-                {
-                    wiring = wiring.WithIndicator(grid: 1, seg);
-                }
-
-                return wiring;
-            }
-        }
+        public static Wiring Tm1651Battery => WithLeds(Wiring.Matrix(Chip.TM1651), grids: "1", segs: "1-7");
 
         // An array initialiser takes over 100 bytes more in the assembly.
         private static int[] Pins(string list) => PinList.Parse(list);
@@ -52,11 +40,14 @@ namespace TmLed
             return Wiring.CommonAnode(Chip.TM1638, digitSegs, segmentGrids: rising).WithKeys(k: 1, ks: rising).WithKeys(k: 2, ks: rising);
         }
 
-        private static Wiring WithLedRow(Wiring wiring, int seg)
+        private static Wiring WithLeds(Wiring wiring, string grids, string segs)
         {
-            for (int grid = 1; grid <= 8; grid++)
+            foreach (int grid in Pins(grids))
             {
-                wiring = wiring.WithIndicator(grid, seg);
+                foreach (int seg in Pins(segs))
+                {
+                    wiring = wiring.WithIndicator(grid, seg);
+                }
             }
 
             return wiring;
