@@ -79,6 +79,10 @@ public sealed class ChipModel
         return chip;
     }
 
+    /// <summary>Whether one answer can name exactly these keys. A two-wire chip's answer is a single byte.</summary>
+    internal bool CanReport(Key[] keys) =>
+        !Sheet.IsTwoWire || Enumerable.Range(0, 256).Any(code => Commands.KeysIn([(byte)code])?.ToHashSet().SetEquals(keys) == true);
+
     internal void Report(string violation) => Violation?.Invoke(violation);
 
     internal void SetMode(int command)

@@ -19,7 +19,6 @@ public sealed class TestPanel : IDisposable
     private readonly PollLoop _polls = new();
     private ChipBus _bus;
     private LedDisplay _latest;
-    private Keys _held;
     private long _releasedAt = int.MinValue;
     private bool _hasReported;
 
@@ -120,8 +119,7 @@ public sealed class TestPanel : IDisposable
         CheckKeys(keys);
         lock (Current)
         {
-            _releasedAt = _held == Keys.None ? _releasedAt : _polls.Now;
-            _held = keys;
+            _releasedAt = Model.HeldKeys.Count == 0 ? _releasedAt : _polls.Now;
             Model.Hold(PinsOf(keys));
         }
     }
@@ -149,7 +147,7 @@ public sealed class TestPanel : IDisposable
     {
         CheckService(service);
         CheckKeys(keys == Keys.None ? throw new ArgumentException("keys is None; a tap needs at least one key.", nameof(keys)) : keys);
-        if (Model.Sheet.IsTwoWire && PinsOf(keys) is [_, _, ..] chord && !IsTm1650Pair(chord))
+        if (!Model.CanReport(PinsOf(keys)))
         {
             throw new ArgumentException($"keys is {keys}; a {Model.Sheet.Name} reports one key at a time.", nameof(keys));
         }
@@ -205,9 +203,6 @@ public sealed class TestPanel : IDisposable
     }
 
     private Key[] PinsOf(Keys keys) => [.. _keys.Where((_, bit) => keys.HasFlag((Keys)(1 << bit)))];
-
-    private bool IsTm1650Pair(Key[] chord) =>
-        Model.Sheet.Name == nameof(Chip.TM1650) && chord is [Key one, Key other] && one.Ks == other.Ks && (one.K, other.K) is (1, 2) or (2, 1);
 
     private void CheckKeys(Keys keys)
     {
