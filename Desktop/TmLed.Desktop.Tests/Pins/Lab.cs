@@ -19,6 +19,9 @@ internal sealed class Lab : IDisposable
         Dout = separateDout ? Wires.Dout : -1;
     }
 
+    /// <summary>The segments of 0 to 9, with a in bit 0.</summary>
+    public static byte[] Figures { get; } = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
+
     public Wires Wires { get; } = new();
 
     public ChipModel Model { get; }

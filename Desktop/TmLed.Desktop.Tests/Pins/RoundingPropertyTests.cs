@@ -8,8 +8,6 @@ namespace TmLed.Desktop.Tests.Pins;
 [TestCategory("Slow")]
 public class RoundingPropertyTests
 {
-    private static readonly int[] Figures = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
-
     // Runs of 9, 4 and 5 put the values at a half, or as near to one as 15 figures can be.
     [TestMethod]
     [DataRow("0123456789")]
@@ -48,6 +46,6 @@ public class RoundingPropertyTests
     {
         0 => " ",
         0x40 => "-",
-        _ => Array.IndexOf(Figures, segments & 0x7F) + (segments > 0x7F ? "." : ""),
+        _ => Array.IndexOf(Lab.Figures, (byte)(segments & 0x7F)) + (segments > 0x7F ? "." : ""),
     };
 }

@@ -7,8 +7,6 @@ namespace TmLed.Desktop.Tests.Pins;
 [TestCategory("Slow")]
 public class SharedClockTests
 {
-    private static readonly byte[] Figures = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
-
     [TestMethod]
     [DataRow(10)]
     [DataRow(6000)]
@@ -193,7 +191,7 @@ public class SharedClockTests
             Lab.Wires.Now += 1_000_000;
             Lab.AssertNoViolation();
             Assert.AreEqual(
-                string.Join('|', figures.Select(figure => Picture.Hex(Enumerable.Repeat(Figures[figure], 4)))),
+                string.Join('|', figures.Select(figure => Picture.Hex(Enumerable.Repeat(Pins.Lab.Figures[figure], 4)))),
                 string.Join('|', Chips.Select(Lab.Cells)));
         }
 

@@ -32,7 +32,6 @@ public class SoakTests
 
     private sealed class Appliance : IDisposable
     {
-        private static readonly byte[] Digits = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
         private static readonly int[] PinSpeeds = [6000, 10, 1500, 6000, 20_000];
 
         private readonly Lab _lab;
@@ -152,7 +151,7 @@ public class SoakTests
             _lab.Dispose();
         }
 
-        private static byte Glyph(char c) => c == ' ' ? (byte)0 : Digits[c - '0'];
+        private static byte Glyph(char c) => c == ' ' ? (byte)0 : Lab.Figures[c - '0'];
 
         // Failures are collected, because the service would catch an assertion thrown in a handler.
         private void Require(bool condition, string what) => _wrong.AddRange(condition ? [] : [$"at {_now} ms: {what}"]);
