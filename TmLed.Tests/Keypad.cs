@@ -43,6 +43,8 @@ namespace TmLed.Tests
         // Keys are logged as their bits: 3 is S1 and S2.
         internal KeysHandler Log(string name) => keys => _log += " " + name + (int)keys + "@" + _now;
 
+        internal PollHandler LogPoll(string name) => milliseconds => _log += " " + name + "@" + (milliseconds - Origin);
+
         internal void Note(int value) => _log += " " + value;
 
         internal Keypad For(int milliseconds, long answer, int tick = 10)

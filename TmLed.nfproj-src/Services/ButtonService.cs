@@ -193,7 +193,7 @@ namespace TmLed
             if (_keypad.Sample(keys, now) && _faulted)
             {
                 SetFaulted(false);
-                Display.Mend();
+                Mend();
             }
         }
 

@@ -42,6 +42,13 @@ namespace TmLed
         /// </summary>
         public event ErrorHandler Error;
 
+        /// <summary>
+        /// Raised in every poll with that poll's time, after its key events and before scrolling and blinking: the place
+        /// for whatever an application does over time. It comes during a fault too, but not in a poll in which the service
+        /// was stopped, or it or its display was disposed.
+        /// </summary>
+        public event PollHandler Polled;
+
         /// <summary>The pause between the thread's polls. The default is 20.</summary>
         public int PollMilliseconds
         {
@@ -124,6 +131,11 @@ namespace TmLed
             try
             {
                 Scan(now);
+                if (Polled != null)
+                {
+                    RaisePolled(now);
+                }
+
                 if (Display.IsAnimated)
                 {
                     Display.Animate(now);
@@ -132,7 +144,7 @@ namespace TmLed
                 if (_refreshPeriod != 0 && now - _refreshed >= _refreshPeriod)
                 {
                     _refreshed = now;
-                    Display.Mend();
+                    Mend();
                 }
             }
             catch (Exception exception)
@@ -150,6 +162,18 @@ namespace TmLed
 
         private protected virtual void Scan(long now)
         {
+        }
+
+        private protected void Mend()
+        {
+            try
+            {
+                Display.Mend();
+            }
+            catch (Exception exception)
+            {
+                Report(exception);
+            }
         }
 
         private protected void Report(Exception exception)
@@ -178,6 +202,21 @@ namespace TmLed
             }
 
             Console.WriteLine(exception.ToString());
+        }
+
+        private void RaisePolled(long now)
+        {
+            try
+            {
+                if (!Poller.IsStopping && !Display.IsDisposed)
+                {
+                    Polled?.Invoke(now);
+                }
+            }
+            catch (Exception exception)
+            {
+                Report(exception);
+            }
         }
 
         private void EndDarkHalf()

@@ -53,13 +53,13 @@ namespace TmLed
 
         internal bool MayRaiseEvents => _life != Life.Disposed && _phase != Phase.Silenced;
 
+        internal bool IsStopping => _phase is not (Phase.BetweenPolls or Phase.Polling);
+
         private bool IsInHandler
         {
             [MethodImpl(MethodImplOptions.Synchronized)]
             get => _phase != Phase.BetweenPolls && _owner == Thread.CurrentThread;
         }
-
-        private bool IsStopping => _phase is not (Phase.BetweenPolls or Phase.Polling);
 
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Start()
