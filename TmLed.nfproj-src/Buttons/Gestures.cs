@@ -18,6 +18,9 @@ namespace TmLed
         // The keys whose press is kept back in case a second one follows.
         internal int Waiting;
 
+        // The keys that make no gesture, and join none, until they have been released.
+        internal int Stale;
+
         private const int AllKeys = -1;
         private const int LongestRollOverlap = 99;
         private const long Never = long.MaxValue;
@@ -57,6 +60,13 @@ namespace TmLed
             }
         }
 
+        // Drops the gestures under way and the waiting presses. A handler may do so in the middle of a step.
+        internal void Cancel(int held)
+        {
+            Stale |= held | _active;
+            _active = Waiting = 0;
+        }
+
         // held is what stays down from before, and sampled what was read just now, bounce and all.
         internal void Step(int released, int pressed, int held, int sampled, long now)
         {
@@ -66,6 +76,7 @@ namespace TmLed
                 _sharesLane = AllowChords;
             }
 
+            pressed &= ~Stale;
             busy |= pressed;
             for (int lane = 0; busy != 0; lane++)
             {
@@ -98,12 +109,12 @@ namespace TmLed
 
         private void Begin(int lane, int scope, int keys, long now)
         {
-            _active |= keys;
-            if ((Waiting & scope) != 0 && ((keys & ~Waiting) != 0 || now > _dueAt[lane]))
+            if ((Waiting & scope) != 0 && ((keys & ~Stale & ~Waiting) != 0 || now > _dueAt[lane]))
             {
                 PressWaiting(scope);
             }
 
+            _active |= keys & ~Stale;
             _holdAt[lane] = now + HoldMilliseconds;
             _dueAt[lane] = now + RepeatDelayMilliseconds;
         }
@@ -186,10 +197,17 @@ namespace TmLed
         // Only a gesture that somebody gets takes the place of the press.
         private void RaiseLong(ButtonEvent kind, int keys)
         {
-            if (_listener.Wants(kind))
+            if (!_listener.Wants(kind))
             {
-                _spent |= keys;
-                PressWaiting(_sharesLane ? AllKeys : keys);
+                return;
+            }
+
+            _spent |= keys;
+            PressWaiting(_sharesLane ? AllKeys : keys);
+
+            // An earlier handler of this step may have cancelled the gesture.
+            if ((_active & keys) != 0)
+            {
                 _listener.Raise(kind, keys);
             }
         }

@@ -17,9 +17,8 @@ namespace TmLed
         private readonly long[] _downAt;
         private long _now;
 
-        // Keys found down before this time were not seen going down, and make no gesture until released.
+        // Keys found down before this time were not seen going down, and are stale.
         private long _settledAt = Unset;
-        private int _stale;
 
         // Until then a stale key may read as up only because the chip has not found it again.
         private long _rescannedAt;
@@ -51,7 +50,7 @@ namespace TmLed
         // Releases every key without a gesture, and starts over.
         internal void Reset()
         {
-            _stale = _counted = 0;
+            Gestures.Stale = _counted = 0;
             _settledAt = _rescannedAt = Unset;
             IsIdle = false;
             Debouncer.Reset();
@@ -62,7 +61,7 @@ namespace TmLed
         // The chip has stopped scanning. The keys that are down will seem to come up and go down again, which is no gesture.
         internal void DropGestures(long rescannedAt)
         {
-            _stale |= Held;
+            Gestures.Stale |= Held;
             _rescannedAt = rescannedAt;
             Gestures.Reset();
         }
@@ -74,7 +73,7 @@ namespace TmLed
             if (_settledAt == Unset)
             {
                 _settledAt = now + Debouncer.Milliseconds;
-                _stale = keys;
+                Gestures.Stale = keys;
             }
 
             bool settled = now >= _settledAt;
@@ -88,20 +87,20 @@ namespace TmLed
 
             if (!settled)
             {
-                _stale |= keys;
+                Gestures.Stale |= keys;
             }
-            else if (_stale != 0 && now >= _rescannedAt)
+            else if (Gestures.Stale != 0 && now >= _rescannedAt)
             {
-                _stale &= keys | Held;
+                Gestures.Stale &= keys | Held;
             }
 
-            Gestures.Step(released, pressed & ~_stale, Held & ~_stale, keys, now);
+            Gestures.Step(released, pressed, Held, keys, now);
             if (pressed != 0)
             {
                 RaiseDowns(pressed);
             }
 
-            IsIdle = settled && (keys | Held | _stale | Gestures.Waiting) == 0;
+            IsIdle = settled && (keys | Held | Gestures.Stale | Gestures.Waiting) == 0;
             return settled;
         }
 

@@ -132,6 +132,13 @@ namespace TmLed
         /// <returns>The milliseconds, or 0 for a key that is up.</returns>
         public int DownMilliseconds(Keys key) => key == Keys.None ? 0 : _keypad.DownMilliseconds(Guard.Key(key.Number(), _keypad.KeyCount) - 1);
 
+        /// <summary>
+        /// Takes away any further gesture of the keys that are down, and any <see cref="Press"/> that is waiting for a second
+        /// one. <see cref="ButtonUp"/> still comes. Call it in a handler: in <see cref="ButtonDown"/>, it lets a key do nothing
+        /// but wake the panel.
+        /// </summary>
+        public void CancelGestures() => _keypad.Gestures.Cancel(_keypad.Held);
+
         bool IButtonListener.Wants(ButtonEvent kind) => HandlerOf(kind) != null;
 
         void IButtonListener.Raise(ButtonEvent kind, int keys)
