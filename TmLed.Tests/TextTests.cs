@@ -6,6 +6,36 @@ namespace TmLed.Tests
     public class TextTests
     {
         [TestMethod]
+        public void DigitsForCountsAsShowLaysOut() => Test.Run(() =>
+        {
+            using var dotted = new Rig(Rig.Dotted);
+            using var clock = new Rig(Rig.Clock);
+            using var matrix = new Rig(Wiring.Matrix(Chip.TM1640));
+            string counts = "";
+            foreach (string text in new[] { null, "", "21.5", "LOAd...", ".1234", "12:34", "1.:2", "21\u00B0C", "a\uD83D\uDE00b" })
+            {
+                counts += " " + dotted.Display.DigitsFor(text) + clock.Display.DigitsFor(text) + matrix.Display.DigitsFor(text);
+            }
+
+            Assert.AreEqual(" 000 000 333 666 555 444 323 444 333", counts);
+            dotted.Display.DefineGlyph('*', 0x80);
+            Assert.AreEqual(2, dotted.Display.DigitsFor("2*5"));
+        });
+
+        [TestMethod]
+        public void DigitsForChangesNothing() => Test.Run(() =>
+        {
+            using var rig = new Rig();
+            rig.Display.Scroll("1.2345");
+            rig.Bus.Take();
+            Assert.AreEqual(7, rig.Display.DigitsFor("8888888"));
+            rig.Sent("");
+            Assert.IsTrue(rig.Display.IsScrolling);
+            rig.Display.SetDot(3, true);
+            rig.Shows("86 5B 4F E6");
+        });
+
+        [TestMethod]
         public void DigitsHaveTheUsualShapes() => Test.Run(() =>
         {
             using var rig = new Rig(Boards.LedAndKey);

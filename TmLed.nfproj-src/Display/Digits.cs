@@ -12,6 +12,9 @@ namespace TmLed
 
         // The cell that each digit's LEDs show now.
         private readonly int[] _drawn;
+
+        // Lends its first cell for measuring text. Only a panel without digits needs a field of its own for that.
+        private readonly Field _ruler;
         private DigitMap _map;
 
         // The digits at which a number's field begins, or before which one ends.
@@ -36,7 +39,10 @@ namespace TmLed
 
             Font font = hasFourteen ? new FourteenSegmentFont(hasSeven, hasColons) : new Font(SevenSegmentGlyphs.All(), hasColons);
             Field = new Field(_drawn.Length, font);
+            _ruler = _drawn.Length > 0 ? Field : new Field(1, font);
         }
+
+        internal int NeededFor(string text) => TextLayout.Measure(_ruler, text);
 
         // Moves the picture to other LEDs.
         internal void Rewire(Wiring wiring, RamImage ram)

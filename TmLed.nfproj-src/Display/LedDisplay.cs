@@ -183,6 +183,12 @@ namespace TmLed
             return Commit(Change.Field) && leftOver == 0;
         }
 
+        /// <summary>Tells how many digits <see cref="Show"/> needs for all of a text, and changes nothing.</summary>
+        /// <param name="text">The text; null needs none.</param>
+        /// <returns>The digits, which may be more than the panel has.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public int DigitsFor(string text) => Digits.NeededFor(text);
+
         /// <summary>
         /// Shows a whole or floating-point number, right-aligned, with halves rounded away from zero.
         /// A double holds whole numbers only up to 2^53, so show a larger long with <see cref="ShowFixed"/>.

@@ -49,6 +49,21 @@ namespace TmLed
             return size - index;
         }
 
+        // Counts a text's cells by writing it, piece by piece, into the first cell. That cell is then put back.
+        internal static int Measure(Field field, string text)
+        {
+            int kept = field.Select(start: 0, length: 1).Cells[0];
+            int size = text == null ? 0 : text.Length;
+            int count = 0;
+            for (int leftOver = size; leftOver != 0; count++)
+            {
+                leftOver = Write(field, text, size - leftOver, Alignment.Left);
+            }
+
+            field.Cells[0] = kept;
+            return count;
+        }
+
         // Blanks what the text, which ends before textEnd, leaves of the field.
         private static void Pad(Field field, int textEnd, Alignment alignment)
         {
