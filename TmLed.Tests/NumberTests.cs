@@ -5,6 +5,20 @@ namespace TmLed.Tests
     [TestClass]
     public class NumberTests
     {
+        [TestMethod]
+        public void APointThatTurningTookAwayGivesDashesAndNoError() => Test.Run(() =>
+        {
+            using var rig = new Rig(Wiring.CommonCathode(Chip.TM1628, new[] { 1, 2, 3 }, Rig.Seven).WithDot(1, 2, 8));
+            Rig.Refused("decimals is 2", () => rig.Display.ShowNumber(2.16, 2));
+            rig.Display.IsFlipped = true;
+            rig.Overflows("40 40 40", rig.Display.ShowNumber(21.6, 1));
+            Assert.IsTrue(rig.Display.ShowNumber(2.16, 2));
+            rig.Overflows("40 40 40", rig.Display.ShowFixed(216, 1));
+            rig.Display.IsFlipped = false;
+            rig.Overflows("40 40 40", rig.Display.ShowNumber(2.16, 2));
+            rig.Fits("5B 86 7D", rig.Display.ShowNumber(21.6, 1));
+        });
+
         private const string Dashes = "40 40 40 40";
 
         [TestMethod]

@@ -12,6 +12,9 @@ namespace TmLed
         // Whether any digit lacks more than a dot or a colon.
         internal readonly bool LacksSegments;
 
+        // The set of the digits that have a dot.
+        internal readonly int Dots;
+
         // A cell is first moved up this far, so that every run's shift is one to the right.
         private const int Headroom = 7;
 
@@ -34,6 +37,7 @@ namespace TmLed
                 LacksSegments |= Missing[digit] != 0;
                 Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
                 Missing[digit] |= HasDot(digit) ? 0 : Cell.Point;
+                Dots = Bits.With(Dots, 1 << digit, HasDot(digit));
                 Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
                 int secondColon = View.LedOf(wiring, digit, DigitLeds.SecondColon);
                 if (secondColon != Led.None)

@@ -17,6 +17,9 @@ namespace TmLed
         private readonly Field _ruler;
         private DigitMap _map;
 
+        // The digits that had a dot before the picture was last turned.
+        private int _dotsOtherWayUp;
+
         // The digits at which a number's field begins, or before which one ends.
         private int _numberEdges;
 
@@ -48,6 +51,7 @@ namespace TmLed
         internal void Rewire(Wiring wiring, RamImage ram)
         {
             _map.Draw(new int[_drawn.Length], first: 0, Bits.Span(0, _drawn.Length));
+            _dotsOtherWayUp = _map.Dots;
             _map = new DigitMap(wiring, ram);
             _unreadable = UnreadableNumbers();
             Forget();
@@ -86,23 +90,11 @@ namespace TmLed
         }
 
         // Whether a number in the field can have that many decimals. A point left of the field only means that it does not fit.
-        internal bool HasPoint(int decimals)
+        internal bool HasPoint(int decimals, bool otherWayUp)
         {
+            int dots = otherWayUp ? _dotsOtherWayUp : _map.Dots;
             int point = Field.End - 1 - decimals;
-            if (point >= Field.Start)
-            {
-                return _map.HasDot(point);
-            }
-
-            for (int digit = 0; digit < _drawn.Length; digit++)
-            {
-                if (_map.HasDot(digit))
-                {
-                    return true;
-                }
-            }
-
-            return false;
+            return point >= Field.Start ? Bits.Has(dots, point) : dots != 0;
         }
 
         // Notes that the field holds one number, and tells whether its digits have every segment for it.

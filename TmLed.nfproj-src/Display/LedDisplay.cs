@@ -200,10 +200,10 @@ namespace TmLed
         /// <param name="start">The field's first digit.</param>
         /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
         /// <returns>False if it did not fit.</returns>
-        /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place.</exception>
+        /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place, and had none before it was flipped.</exception>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool ShowNumber(double value, int decimals = 0, bool zeroPad = false, int start = 0, int length = 0) =>
-            DrawNumber(NumberLayout.Rounded(SelectForDecimals(decimals, start, length), value, decimals, zeroPad));
+            DrawNumber(SelectForDecimals(decimals, start, length) && NumberLayout.Rounded(Digits.Field, value, decimals, zeroPad));
 
         /// <summary>Shows a number as <see cref="ShowNumber"/> does, with as many decimals as fit and have a dot.</summary>
         /// <param name="value">The number.</param>
@@ -223,7 +223,9 @@ namespace TmLed
             bool fits = false;
             for (int decimals = maxDecimals; decimals >= 0 && !fits; decimals--)
             {
-                fits = (decimals == 0 || Digits.HasPoint(decimals)) && NumberLayout.Rounded(field, value, decimals, zeroPad: false) && Digits.TakeNumber();
+                fits = (decimals == 0 || Digits.HasPoint(decimals, otherWayUp: false))
+                    && NumberLayout.Rounded(field, value, decimals, zeroPad: false)
+                    && Digits.TakeNumber();
             }
 
             return DrawNumber(fits);
@@ -236,10 +238,10 @@ namespace TmLed
         /// <param name="start">The field's first digit.</param>
         /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
         /// <returns>False if it did not fit, and dashes are shown.</returns>
-        /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place.</exception>
+        /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place, and had none before it was flipped.</exception>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool ShowFixed(long value, int decimals, bool zeroPad = false, int start = 0, int length = 0) =>
-            DrawNumber(NumberLayout.Fixed(SelectForDecimals(decimals, start, length), value, decimals, zeroPad));
+            DrawNumber(SelectForDecimals(decimals, start, length) && NumberLayout.Fixed(Digits.Field, value, decimals, zeroPad));
 
         /// <summary>Shows a number in hexadecimal, right-aligned; a negative one gets a minus sign.</summary>
         /// <param name="value">The number.</param>
@@ -618,16 +620,18 @@ namespace TmLed
 
         private void SelectDigit(int digit) => Select(Guard.Digit(digit, Digits.Field.Cells.Length), 1);
 
-        private Field SelectForDecimals(int decimals, int start, int length)
+        // Tells whether the field has the point. One that turning has taken away is no mistake of the caller's.
+        private bool SelectForDecimals(int decimals, int start, int length)
         {
-            Field field = Select(start, length);
+            Select(start, length);
             if (decimals is < 0 or > NumberLayout.MostDecimals)
             {
                 throw Guard.OutOfRange(nameof(decimals), decimals, 0, NumberLayout.MostDecimals);
             }
 
-            return decimals == 0 || Digits.HasPoint(decimals)
-                ? field
+            bool hasPoint = decimals == 0 || Digits.HasPoint(decimals, otherWayUp: false);
+            return hasPoint || Digits.HasPoint(decimals, otherWayUp: true)
+                ? hasPoint
                 : throw Guard.Error("decimals is {0}, but the wiring has no decimal point there.", decimals);
         }
 
