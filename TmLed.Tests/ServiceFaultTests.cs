@@ -64,6 +64,24 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void OnlyItsOwnDisposedDisplayExcusesAHandler() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            var other = new Rig();
+            int errors = 0;
+            other.Dispose();
+            pad.Buttons.Error += exception => errors++;
+            pad.Buttons.ButtonDown += key =>
+            {
+                pad.Rig.Dispose();
+                (key == Keys.S1 ? pad.Rig : other).Display.Clear();
+                errors += 10;
+            };
+            pad.For(30, One | Two);
+            Assert.AreEqual(1, errors);
+        });
+
+        [TestMethod]
         public void PollingADisposedDisplayThrows() => Test.Run(() =>
         {
             using var pad = new Keypad();

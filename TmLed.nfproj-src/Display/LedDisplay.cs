@@ -14,7 +14,9 @@ namespace TmLed
 
         // Set by a service that is stopping and may still owe ButtonUp events, whose handlers may need the display.
         internal Action BeforeDispose;
-        internal bool IsDisposed;
+
+        // What calls throw once the display is disposed, and null until then. A service knows it from any other exception.
+        internal ObjectDisposedException Refusal;
 
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
@@ -141,6 +143,8 @@ namespace TmLed
             get => _blinker.Milliseconds;
             set => _blinker.Milliseconds = Guard.Time(value, 20);
         }
+
+        internal bool IsDisposed => Refusal != null;
 
         // Read without the lock, which a poll may have to wait for behind a busy writer.
         internal bool IsAnimated => _blinker.IsBlinking || _scroller.Text != null;
@@ -532,7 +536,7 @@ namespace TmLed
             {
                 if (!IsDisposed)
                 {
-                    IsDisposed = true;
+                    Refusal = Guard.Disposed(this);
                     _chip.Bus.Dispose();
                 }
             }
@@ -540,7 +544,7 @@ namespace TmLed
 
         // What a service calls does nothing on a disposed display, since that can happen in the middle of any poll.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal int ReadKeys() => IsDisposed ? Protocol.NotScanned : _chip.ReadKeys();
+        internal int ReadKeys() => Refusal != null ? Protocol.NotScanned : _chip.ReadKeys();
 
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Animate(long now)
@@ -589,9 +593,9 @@ namespace TmLed
 
         private void CheckOpen()
         {
-            if (IsDisposed)
+            if (Refusal != null)
             {
-                throw Guard.Disposed(this);
+                throw Refusal;
             }
         }
 
@@ -616,7 +620,7 @@ namespace TmLed
             Commit(changes ? Change.Content : Change.None);
         }
 
-        private Field Select(int start, int length) => IsDisposed ? throw Guard.Disposed(this) : Digits.Field.Select(start, length);
+        private Field Select(int start, int length) => Refusal != null ? throw Refusal : Digits.Field.Select(start, length);
 
         private void SelectDigit(int digit) => Select(Guard.Digit(digit, Digits.Field.Cells.Length), 1);
 

@@ -99,9 +99,9 @@ namespace TmLed
         /// <param name="milliseconds">The time on a clock that starts at 0 or later and never goes back.</param>
         public void Poll(long milliseconds)
         {
-            if (Poller.IsDisposed || Display.IsDisposed)
+            if (Poller.IsDisposed || Display.Refusal != null)
             {
-                throw Guard.Disposed(Poller.IsDisposed ? this : Display);
+                throw Poller.IsDisposed ? Guard.Disposed(this) : Display.Refusal;
             }
 
             if (Poller.BeginPoll())
@@ -179,7 +179,7 @@ namespace TmLed
         private protected void Report(Exception exception)
         {
             // A handler that was still running when everything was shut down has done nothing wrong.
-            if (exception is ObjectDisposedException && Display.IsDisposed && !Poller.IsRunning)
+            if (exception == Display.Refusal && !Poller.IsRunning)
             {
                 return;
             }
