@@ -2,7 +2,10 @@ using System.Runtime.ExceptionServices;
 
 namespace TmLed.Testing;
 
-/// <summary>Made-up time, with a poll every 20 ms. It hands on the exceptions that a service would only report.</summary>
+/// <summary>
+/// Made-up time, with a poll every 20 ms. It stands in for a service's thread, and hands on the exceptions that the service
+/// would only report.
+/// </summary>
 internal sealed class PollLoop
 {
     public const int Period = 20;
@@ -14,31 +17,49 @@ internal sealed class PollLoop
     /// <summary>A time rounded up to whole polls.</summary>
     public static int WholePolls(int milliseconds) => (milliseconds + Period - 1) / Period * Period;
 
-    public void Run(DisplayService service, long milliseconds)
+    /// <summary>Runs a script, which is handed the means to let time pass. A handler's Stop ends the polls for the rest of it.</summary>
+    public void Drive(DisplayService service, Action<Action<long>> script)
     {
         // The witness stays, because Stop runs handlers too.
         service.Witness = exception => _thrown ??= ExceptionDispatchInfo.Capture(exception);
         ThrowWhatAHandlerThrew();
-        long end = Now + milliseconds;
-        for (long due = Now - (Now % Period) + Period; due <= end && !service.Poller.IsDisposed && !service.Display.IsDisposed; due += Period)
+        bool goesOn = true;
+        service.Poller.StandIn = isStarted => goesOn = isStarted;
+        try
         {
-            if (service.Poller.IsRunning)
+            script(milliseconds =>
             {
-                throw new InvalidOperationException("The service has been started, so its own thread polls it in real time. Leave Start to Main.");
-            }
+                long end = Now + milliseconds;
+                for (long due = Now - (Now % Period) + Period; due <= end && goesOn && !service.Poller.IsDisposed && !service.Display.IsDisposed; due += Period)
+                {
+                    Poll(service, due);
+                }
 
-            if (service.PolledAt > due)
-            {
-                throw new InvalidOperationException(
-                    $"The service was polled at {service.PolledAt} ms, but the panel's time is {due} ms. Leave Poll to Main, or give it the panel's Milliseconds.");
-            }
-
-            service.Poll(Now = due);
-            ThrowWhatAHandlerThrew();
+                Now = end;
+            });
         }
-
-        Now = end;
+        finally
+        {
+            service.Poller.StandIn = null;
+        }
     }
 
     public void ThrowWhatAHandlerThrew() => Interlocked.Exchange(ref _thrown, null)?.Throw();
+
+    private void Poll(DisplayService service, long due)
+    {
+        if (service.Poller.IsRunning)
+        {
+            throw new InvalidOperationException("The service has been started, so its own thread polls it in real time. Leave Start to Main.");
+        }
+
+        if (service.PolledAt > due)
+        {
+            throw new InvalidOperationException(
+                $"The service was polled at {service.PolledAt} ms, but the panel's time is {due} ms. Leave Poll to Main, or give it the panel's Milliseconds.");
+        }
+
+        service.Poll(Now = due);
+        ThrowWhatAHandlerThrew();
+    }
 }

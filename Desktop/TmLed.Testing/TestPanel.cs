@@ -65,7 +65,10 @@ public sealed class TestPanel : IDisposable
     /// <summary>The chip's brightness, 0 to 7.</summary>
     public int Brightness => Read(_ => Model.Brightness);
 
-    /// <summary>The panel's own time, which only <see cref="Run"/> and <see cref="Tap"/> move. It can be the application's clock.</summary>
+    /// <summary>Whether the chip is switched on. One that is on may still have nothing lit.</summary>
+    public bool IsOn => Read(_ => Model.IsOn);
+
+    /// <summary>The panel's own time, which only <see cref="Run"/> and <see cref="Tap"/> move. <see cref="DisplayService.Polled"/> gives it to the application.</summary>
     public long Milliseconds => _polls.Now;
 
     /// <summary>While true, the chip is off the wires and without power. It comes back dark, with its RAM lost.</summary>
@@ -126,7 +129,8 @@ public sealed class TestPanel : IDisposable
 
     /// <summary>
     /// Lets the panel's own time pass, and polls the service every 20 ms of it. No real time is waited for.
-    /// What a handler throws, this throws. It ends early if a handler disposes the service or the display.
+    /// What a handler throws, this throws. If a handler stops the service, or disposes it or the display, the rest of the
+    /// time passes without polls. A handler's <see cref="DisplayService.Start"/> undoes its stop, and makes no thread.
     /// </summary>
     /// <param name="service">A service of this panel's display, whose thread has not been started.</param>
     /// <param name="milliseconds">The time, from 0.</param>
@@ -134,7 +138,7 @@ public sealed class TestPanel : IDisposable
     {
         CheckService(service);
         ArgumentOutOfRangeException.ThrowIfNegative(milliseconds);
-        _polls.Run(service, milliseconds);
+        _polls.Drive(service, pass => pass(milliseconds));
     }
 
     /// <summary>
@@ -156,18 +160,21 @@ public sealed class TestPanel : IDisposable
         int toSettle = PollLoop.WholePolls(service.DebounceMilliseconds) + PollLoop.Period;
         int toRuleOutASecondPress = toSettle + PollLoop.WholePolls(service.DoublePressMilliseconds) + PollLoop.Period;
         Hold(Keys.None);
-        _polls.Run(service, Math.Max(toSettle + PollLoop.Period, _releasedAt + toRuleOutASecondPress - _polls.Now));
-        try
+        _polls.Drive(service, pass =>
         {
-            Hold(keys);
-            _polls.Run(service, toSettle);
-        }
-        finally
-        {
-            Hold(Keys.None);
-        }
+            pass(Math.Max(toSettle + PollLoop.Period, _releasedAt + toRuleOutASecondPress - _polls.Now));
+            try
+            {
+                Hold(keys);
+                pass(toSettle);
+            }
+            finally
+            {
+                Hold(Keys.None);
+            }
 
-        _polls.Run(service, toRuleOutASecondPress);
+            pass(toRuleOutASecondPress);
+        });
     }
 
     /// <summary>

@@ -14,6 +14,11 @@ namespace TmLed
     // The states change only under this object's lock, which is never held while a handler runs.
     internal sealed class Poller
     {
+#if DESKTOP
+        // Set while TestPanel polls in place of the thread. It is told whether to go on.
+        internal Action<bool> StandIn;
+
+#endif
         private const int StopStepMilliseconds = 10;
 
         private readonly DisplayService _service;
@@ -69,6 +74,19 @@ namespace TmLed
                 throw Guard.Disposed(_service);
             }
 
+            if (_phase == Phase.StoppedByHandler && IsInHandler)
+            {
+                _phase = Phase.Polling;
+            }
+
+#if DESKTOP
+            if (StandIn != null && IsInHandler)
+            {
+                StandIn(true);
+                return;
+            }
+
+#endif
             if (_life == Life.Stopped)
             {
                 // At any lower priority a thread that wakes can wait for a 20 ms slice of each busy thread.
@@ -76,10 +94,6 @@ namespace TmLed
             }
 
             _life = Life.Running;
-            if (_phase == Phase.StoppedByHandler && IsInHandler)
-            {
-                _phase = Phase.Polling;
-            }
         }
 
         // Tells whether the keys have been released.
@@ -178,6 +192,9 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         private bool AskToStop()
         {
+#if DESKTOP
+            StandIn?.Invoke(false);
+#endif
             _life = _life == Life.Running ? Life.Ending : _life;
             if (BeginPoll())
             {

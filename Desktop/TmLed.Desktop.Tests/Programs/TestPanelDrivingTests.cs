@@ -100,6 +100,60 @@ public sealed class TestPanelDrivingTests : IDisposable
     }
 
     [TestMethod]
+    public void AHandlersStopEndsThePollsOfThatCallButNotItsTime()
+    {
+        List<long> polls = [];
+        _buttons.Polled += polls.Add;
+        _buttons.ButtonDown += key => _buttons.Stop();
+        _panel.Tap(_buttons, Keys.S1);
+        Assert.AreEqual(("20 40 60 80", 460L), (string.Join(' ', polls), _panel.Milliseconds));
+
+        polls.Clear();
+        _buttons.Polled += milliseconds => _buttons.Stop();
+        _panel.Run(_buttons, 1000);
+        Assert.AreEqual(("480", 1460L), (string.Join(' ', polls), _panel.Milliseconds));
+    }
+
+    [TestMethod]
+    public void AHandlersStopAndStartCarryOnWithoutAThread()
+    {
+        HashSet<int> threads = [];
+        _buttons.Polled += milliseconds => threads.Add(Environment.CurrentManagedThreadId);
+        _buttons.ButtonDown += key =>
+        {
+            _buttons.Stop();
+            _buttons.Start();
+        };
+        _panel.Tap(_buttons, Keys.S1);
+        _panel.Tap(_buttons, Keys.S2);
+        Assert.AreEqual("press S1|press S2", string.Join('|', _events));
+        Assert.AreEqual(Environment.CurrentManagedThreadId, threads.Single());
+    }
+
+    [TestMethod]
+    public void ADisposedDisplayHidesNoOtherObjectsFailure()
+    {
+        _buttons.Error += exception => _events.Add("error");
+        _buttons.ButtonDown += key =>
+        {
+            _panel.Display.Dispose();
+            throw new ObjectDisposedException("sensor");
+        };
+        Assert.AreEqual("sensor", Assert.ThrowsExactly<ObjectDisposedException>(() => _panel.Tap(_buttons, Keys.S1)).ObjectName);
+        Assert.AreEqual("error", _events.Single());
+    }
+
+    [TestMethod]
+    public void IsOnIsTheChipsOwnState()
+    {
+        Assert.IsTrue(_panel.IsOn);
+        _panel.Display.IsOn = false;
+        Assert.IsFalse(_panel.IsOn);
+        _panel.Display.IsOn = _panel.IsUnplugged = true;
+        Assert.IsFalse(_panel.IsOn);
+    }
+
+    [TestMethod]
     public void MistakesAreNamed()
     {
         using var other = new TestPanel(Boards.Qyf);
