@@ -65,7 +65,7 @@ namespace TmLed
 
         /// <summary>
         /// Polls on a thread of its own until the service is stopped, or it or its display is disposed. The thread has the
-        /// highest priority, so that busy threads do not make it miss a key.
+        /// highest priority, and a second one that only sleeps keeps it ahead of threads that wake and compute.
         /// </summary>
         public void Start() => Poller.Start();
 

@@ -89,8 +89,9 @@ namespace TmLed
 #endif
             if (_life == Life.Stopped)
             {
-                // At any lower priority a thread that wakes can wait for a 20 ms slice of each busy thread.
-                new Thread(Run) { Priority = ThreadPriority.Highest }.Start();
+                var polling = new Thread(Run) { Priority = ThreadPriority.Highest };
+                polling.Start();
+                new Thread(() => Outspend(polling)) { Priority = ThreadPriority.Lowest }.Start();
             }
 
             _life = Life.Running;
@@ -175,6 +176,17 @@ namespace TmLed
                 }
 
                 Thread.Sleep(IsRunning ? _service.PollMilliseconds : 0);
+            }
+        }
+
+        // On nanoCLR priority does not pre-empt. It is the price of a turn, and the thread that has spent least runs next.
+        // The highest keeps the polls ahead of threads that never sleep. But a sleeper may save up four turns against the
+        // biggest spender, which in a quiet application would be the poller. So this thread wakes as often, at the highest
+        // price, and the poller saves up too. An empty Timer would do that as well, but delay the application's own timers.
+        private void Outspend(Thread polling)
+        {
+            while (!polling.Join(_service.PollMilliseconds))
+            {
             }
         }
 

@@ -10,7 +10,7 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
     private static readonly string[] AllowedCalls =
     [
         "String.get_Chars", "String.get_Length", "String.op_Equality", "Array.Copy", "Array.Clear", "Double.IsNaN", "DateTime.get_UtcNow", "DateTime.get_Ticks", "DateTime..ctor",
-        "Monitor.Enter", "Monitor.Exit", "Thread.get_CurrentThread", "Thread.Sleep", "Action.Invoke", "Environment.get_TickCount64",
+        "Monitor.Enter", "Monitor.Exit", "Thread.get_CurrentThread", "Thread.Sleep", "Thread.Join", "Action.Invoke", "Environment.get_TickCount64",
         "Rtc.SetSystemTime", "GpioPin.Toggle", "GpioController.SetPinMode", "GpioController.Read", "PinValue.GetHashCode",
     ];
 
