@@ -54,6 +54,11 @@ namespace TmLed
         // check is a bit that is 1 only on a line that is stuck high. A bus that has seen the line low need not read it.
         internal virtual long ReadChecked(byte command, int count, long wanted, long check) => Read(command, count, wanted | check);
 
+        // Other code may have driven the lines, so the next frame must set their levels first.
+        internal virtual void ForgetLevels()
+        {
+        }
+
         // Called before the first frame. A bus that cannot carry the chip throws, and touches no pin.
         internal virtual void Connect(string chip, Framing framing)
         {

@@ -60,6 +60,8 @@ namespace TmLed
             }
         }
 
+        internal override void ForgetLevels() => _lines.ForgetLevels();
+
         internal override long ReadChecked(byte command, int count, long wanted, long check) => _lines.Read(ref _stb, command, count, wanted, check);
 
         /// <inheritdoc/>

@@ -55,6 +55,9 @@ namespace TmLed
             SetWaits();
         }
 
+        // For an output whose level is not known, and which must not go low first. It allocates.
+        protected static void Raise(GpioPin pin) => pin.Write(PinValue.High);
+
         // Asking first matters: opening a pin in a mode that it lacks throws and leaves it reserved.
         protected void Check(int pin, PinMode mode, bool repeated)
         {
@@ -105,7 +108,7 @@ namespace TmLed
 
                 if (mode == PinMode.Output)
                 {
-                    pin.Write(PinValue.High);
+                    Raise(pin);
                 }
 
                 return pin;

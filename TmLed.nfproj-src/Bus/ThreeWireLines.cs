@@ -21,8 +21,8 @@ namespace TmLed
         private int _strobeWait;
         private int _turnRoundWait;
 
-        // The STB of the frame under way. Found set between frames, it means that a pin call threw
-        // and no level is known. CLK, which is raised then anyway, stands in where no STB needs raising.
+        // The STB of the frame under way. Found set between frames, it means that no level is known, as after a
+        // pin call has thrown. CLK stands in where no STB needs raising.
         private GpioPin _unfinished;
 
         internal ThreeWireLines(GpioController gpio, MicrosecondClock clock)
@@ -79,7 +79,7 @@ namespace TmLed
                 {
                     _unfinished = Clk;
                     Timing.Wait(_strobeWait);
-                    leaving.Write(PinValue.High);
+                    Raise(leaving);
                 }
             }
             finally
@@ -87,6 +87,9 @@ namespace TmLed
                 RemoveUser(leaving);
             }
         }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void ForgetLevels() => _unfinished ??= Clk;
 
         // Sends the command and data[next] up to data[end - 1].
         [MethodImpl(MethodImplOptions.Synchronized)]
@@ -218,14 +221,21 @@ namespace TmLed
             _unfinished = null;
         }
 
-        // Sets known levels: before the first frame, and after one that was cut short. STB goes first, so that
-        // the chip drops a half-sent byte instead of taking the next CLK edge as its last bit.
+        // Sets known levels: before the first frame, in a refresh, and after a frame that was cut short. STB goes first,
+        // so that the chip drops a half-sent byte instead of taking the next CLK edge as its last bit.
         private void Recover()
         {
+            if (_unfinished != Clk)
+            {
+                Timing.Wait(_strobeWait);
+                Raise(_unfinished);
+            }
+
+            // Whatever its mode and level were, a pin that is made an output is low.
             Timing.Wait(_strobeWait);
-            _unfinished.Write(PinValue.High);
-            Timing.Wait(_strobeWait);
-            Clk.Write(PinValue.High);
+            Clk.SetPinMode(PinMode.Output);
+            Timing.Wait(ClockWait);
+            Clk.Toggle();
             Dio.SetPinMode(PinMode.Output);
             Level = 0;
             if (!Timing.IsMeasured)

@@ -13,7 +13,7 @@ namespace TmLed
         internal readonly int DioNumber;
         internal GpioPin Dio;
         internal Framing Framing = Framing.TwoWire;
-        internal bool HasBegun;
+        internal bool IsDioKnown;
 
         private readonly TwoWireLines _lines;
 
@@ -69,6 +69,8 @@ namespace TmLed
                 throw Guard.Disposed(this);
             }
         }
+
+        internal override void ForgetLevels() => _lines.ForgetLevels(this);
 
         internal override void Connect(string chip, Framing framing) =>
             Framing = framing != Framing.ThreeWire ? framing : throw Guard.Error("{0} is a three-wire chip; use a GpioBus.", chip);

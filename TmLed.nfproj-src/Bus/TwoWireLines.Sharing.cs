@@ -80,6 +80,18 @@ namespace TmLed
             }
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void ForgetLevels(TwoWireBus bus)
+        {
+            bus.IsDioKnown = false;
+
+            // A frame that was cut short keeps its bus, and the next frame sets CLK's level as it ends that one.
+            if (_chipClocks == 0)
+            {
+                _bus = null;
+            }
+        }
+
         // A frame that was cut short is ended first, whichever chip it was for.
         private void TurnTo(TwoWireBus bus)
         {
@@ -89,14 +101,14 @@ namespace TmLed
                 Recover(endsFrame: Timing.IsMeasured);
             }
 
-            bool levelsAreKnown = bus.HasBegun && _bus != null;
+            bool levelsAreKnown = bus.IsDioKnown && _bus != null;
             _bus = bus;
             Dio = bus.Dio;
             InputNumber = bus.DioNumber;
             if (!levelsAreKnown)
             {
                 _chipClocks = ClocksAfterWrite;
-                bus.HasBegun = true;
+                bus.IsDioKnown = true;
                 Recover(endsFrame: false);
             }
         }

@@ -181,7 +181,7 @@ namespace TmLed
             return answer;
         }
 
-        // Leaves both lines high and the chip idle: before its first frame, and after one that was cut short.
+        // Leaves both lines high and the chip idle: before its first frame, in a refresh, and after a frame that was cut short.
         // No bit is clocked that was not meant, because a stop drops a half-sent byte.
         private void Recover(bool endsFrame)
         {
@@ -193,7 +193,16 @@ namespace TmLed
             }
 
             Timing.Wait(_riseWait);
-            Clk.Write(_edgesOwed % 2 == 0 ? PinValue.Low : PinValue.High);
+            if (_edgesOwed % 2 == 0)
+            {
+                // Whatever its mode and level were, a pin that is made an output is low.
+                Clk.SetPinMode(PinMode.Output);
+            }
+            else
+            {
+                Raise(Clk);
+            }
+
             Timing.Wait(_riseWait);
 
             // With no edges owed, a low DIO is an acknowledge, or a key bit from before the processor was reset.

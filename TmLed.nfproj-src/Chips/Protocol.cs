@@ -41,8 +41,10 @@ namespace TmLed
             Brightness = brightness;
         }
 
+        // Nothing is taken for granted about the chip or its lines.
         internal virtual void MarkAllUnsent()
         {
+            Bus.ForgetLevels();
             Ram.MarkAllUnsent();
             ControlUnsent = true;
         }

@@ -479,7 +479,10 @@ namespace TmLed
             Show(null);
         }
 
-        /// <summary>Sends RAM, mode and brightness again. A chip cannot report that it was reset or disturbed; this mends it.</summary>
+        /// <summary>
+        /// Sends RAM, mode and brightness again. A chip cannot report that it was reset or disturbed; this mends it.
+        /// A bus on GPIO pins first puts CLK and DIO back to known levels, so call it after other code has driven them.
+        /// </summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Refresh()
         {
