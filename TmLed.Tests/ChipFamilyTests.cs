@@ -81,6 +81,31 @@ namespace TmLed.Tests
             }
         });
 
+        // A chip that has been without power gives 2E until it is switched on, and for up to 160 ms more.
+        [TestMethod]
+        public void AKeyHeldWhileATm1650GetsPowerMakesNoPress() => Test.Run(() =>
+        {
+            const long Held = 0x44, Up = 0x04, Reset = 0x2E, NoChip = 0xFF;
+            Wiring wiring = Wiring.CommonCathode(Chip.TM1650, 4);
+            using var pad = new Keypad(new Rig(wiring), Reset);
+            pad.For(60, Reset).For(100, Held).For(100, Up).Raised("down1@80 up1@180");
+            pad.For(100, Held).For(100, NoChip).For(180, Reset).For(100, Held).For(100, Up).Raised("down1@280 up1@360 fault@360 sound@480 down1@660 up1@760");
+            pad.For(50, Held).For(50, Up).Raised("down1@860 up1@910 press1@910");
+
+            using var cold = new Keypad(new Rig(wiring, resumed: true), Reset);
+            cold.For(500, Reset).Rig.Display.Show("1");
+            cold.For(160, Reset).For(100, Held).For(100, Up).Raised("down1@680 up1@780");
+        });
+
+        [TestMethod]
+        public void ATm1650ThatIsSeenToScanLosesNoPressToARefresh() => Test.Run(() =>
+        {
+            const long Held = 0x44, Up = 0x04;
+            using var pad = new Keypad(new Rig(Wiring.CommonCathode(Chip.TM1650, 4), resumed: true), Up);
+            pad.Buttons.ButtonDown += key => pad.Rig.Display.Refresh();
+            pad.For(50, Held).For(50, Up).For(50, Held).For(50, Up).Raised("down1@20 up1@70 press1@70 down1@120 up1@170 press1@170");
+        });
+
         [TestMethod]
         public void Tm1639HasAKeyInItsLastBit() => Test.Run(() =>
         {

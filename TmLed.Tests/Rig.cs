@@ -15,9 +15,9 @@ namespace TmLed.Tests
         {
         }
 
-        internal Rig(Wiring wiring)
+        internal Rig(Wiring wiring, bool resumed = false)
         {
-            Display = new LedDisplay(Bus, wiring);
+            Display = resumed ? LedDisplay.Resume(Bus, wiring, brightness: 7) : new LedDisplay(Bus, wiring);
             Bus.Take();
         }
 

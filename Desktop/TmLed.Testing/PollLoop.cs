@@ -23,6 +23,7 @@ internal sealed class PollLoop
         // The witness stays, because Stop runs handlers too.
         service.Witness = exception => _thrown ??= ExceptionDispatchInfo.Capture(exception);
         ThrowWhatAHandlerThrew();
+        (service as ButtonService)?.FirstScanMilliseconds = 0;
         bool goesOn = true;
         service.Poller.StandIn = isStarted => goesOn = isStarted;
         try

@@ -66,6 +66,9 @@ namespace TmLed
             Gestures.Reset();
         }
 
+        // The chip has just begun to scan, so the start-up period begins again once it has found the keys that are down.
+        internal void AwaitFirstScan(long scannedAt) => _settledAt = scannedAt + Debouncer.Milliseconds;
+
         // Returns whether the start-up period is over.
         internal bool Sample(int keys, long now)
         {

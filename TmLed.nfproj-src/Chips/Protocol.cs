@@ -13,6 +13,9 @@ namespace TmLed
         internal const int NotScanned = -2;
         internal const int RescanMilliseconds = 160;
 
+        // Added to the keys from ReadKeys: the chip may have just begun to scan, and have yet to find keys that were down before.
+        internal const int JustStarted = 1 << 30;
+
         internal readonly ChipBus Bus;
         internal readonly RamImage Ram;
         internal int Brightness = Brightest;
@@ -55,7 +58,7 @@ namespace TmLed
         // Sends what is unsent. Nothing counts as sent before it is, so whatever a throwing bus interrupts goes again next time.
         internal abstract void Send();
 
-        // A bit for each key that is down, in the order given, or Fault or NotScanned.
+        // A bit for each key that is down, in the order given, perhaps with JustStarted, or Fault or NotScanned.
         internal abstract int ReadKeys();
     }
 }

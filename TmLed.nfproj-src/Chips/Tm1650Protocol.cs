@@ -25,6 +25,7 @@ namespace TmLed
         // Whether the chip has been off since its digits were last sent while it was on, and since its keys were last read.
         private bool _wasSwitchedOff;
         private bool _missedScans;
+        private Scanning _scanning;
 
         // While no key is down, a bus that pays for each bit reads only those that would show one or a fault.
         private bool _glances;
@@ -34,6 +35,14 @@ namespace TmLed
         {
             _keys = keys;
             _levelsFall = spec.Has(Quirks.LevelsFall);
+        }
+
+        // A chip that has been without power scans nothing until it is switched on, and cannot say that it has been.
+        private enum Scanning
+        {
+            Doubtful,
+            JustStarted,
+            Certain,
         }
 
         internal override void Send()
@@ -55,6 +64,10 @@ namespace TmLed
             _missedScans |= !IsOn;
             Bus.Write(Control, _control, 0, 1);
             ControlUnsent = false;
+            if (_scanning == Scanning.Doubtful)
+            {
+                _scanning = Scanning.JustStarted;
+            }
 
             // TM1650's datasheet asks for the digits again after switching on.
             if (IsOn && _wasSwitchedOff)
@@ -72,6 +85,7 @@ namespace TmLed
             _glances = (code & NotIdle) == 0 && Bus is TwoWireBus;
             if ((code & (NeverSet | ChipBus.NoAcknowledge)) != 0)
             {
+                _scanning = Scanning.Doubtful;
                 return Fault;
             }
 
@@ -82,11 +96,22 @@ namespace TmLed
                 return NotScanned;
             }
 
-            if ((code & Pressed) == 0 || (code & AlwaysSet) == 0)
+            int keys = (code & Pressed) != 0 && (code & AlwaysSet) != 0 ? KeysOf(code) : 0;
+            if (_scanning == Scanning.JustStarted)
             {
-                return 0;
+                keys |= JustStarted;
             }
 
+            if (keys != 0)
+            {
+                _scanning = Scanning.Certain;
+            }
+
+            return keys;
+        }
+
+        private int KeysOf(int code)
+        {
             int ki = ((code >> 3) & 0b111) + 1;
             int dig = (code & 0b11) + 1;
             return ki == Pair ? KeyPins.Find(_keys, 1, dig) | KeyPins.Find(_keys, 2, dig) : KeyPins.Find(_keys, ki, dig);

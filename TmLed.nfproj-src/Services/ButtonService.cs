@@ -9,6 +9,13 @@ namespace TmLed
     /// </summary>
     public sealed class ButtonService : DisplayService, IButtonListener
     {
+#if DESKTOP
+        // TestPanel's chip finds a key at once.
+        internal int FirstScanMilliseconds = Protocol.RescanMilliseconds;
+#else
+        private const int FirstScanMilliseconds = Protocol.RescanMilliseconds;
+#endif
+
         private readonly Keypad _keypad;
         private bool _faulted;
 
@@ -195,6 +202,11 @@ namespace TmLed
             {
                 _keypad.DropGestures(rescannedAt: now + Protocol.RescanMilliseconds);
                 keys = 0;
+            }
+            else if ((keys & Protocol.JustStarted) != 0)
+            {
+                _keypad.AwaitFirstScan(scannedAt: now + FirstScanMilliseconds);
+                keys &= ~Protocol.JustStarted;
             }
 
             if (_keypad.Sample(keys, now) && _faulted)

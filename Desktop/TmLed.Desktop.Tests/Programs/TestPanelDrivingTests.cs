@@ -181,6 +181,32 @@ public sealed class TestPanelDrivingTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow(Chip.TM1618, false)]
+    [DataRow(Chip.TM1650, false)]
+    [DataRow(Chip.TM1650, true)]
+    public void AKeyHeldThroughALossOfPowerMakesNoPressAndTheNextTapDoes(Chip chip, bool resumes)
+    {
+        Wiring wiring = Pins.ChipTests.FourDigits(chip);
+        using var panel = new TestPanel(wiring);
+        panel.IsUnplugged = resumes;
+        panel.IsUnplugged = false;
+        LedDisplay display = resumes ? LedDisplay.Resume(panel.ReopenBus(), wiring, brightness: 1) : panel.Display;
+        using var buttons = new ButtonService(display);
+        buttons.Press += keys => _events.Add($"press {keys}");
+        buttons.ButtonUp += key => _events.Add($"up {key}");
+        panel.Run(buttons, 100);
+        panel.Hold(Keys.S1);
+        panel.Run(buttons, 100);
+        panel.IsUnplugged = !resumes;
+        panel.Run(buttons, 100);
+        panel.IsUnplugged = false;
+        display.Show("1");
+        panel.Run(buttons, 200);
+        panel.Tap(buttons, Keys.S2);
+        Assert.AreEqual((resumes ? "" : "up S1|") + "up S1|up S2|press S2", string.Join('|', _events));
+    }
+
+    [TestMethod]
     public void ShowsComparesTheDigitsLedsWithAText()
     {
         _panel.Display.DefineGlyph('\u00B5', 0x72);
