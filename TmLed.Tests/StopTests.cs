@@ -30,6 +30,44 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void DisposingTheDisplayInTheDarkHalfLeavesItLitAndNeverThrows() => Test.Run(() =>
+        {
+            for (int run = 0; run < 2; run++)
+            {
+                var rig = new Rig();
+                using var service = new DisplayService(rig.Display);
+                rig.Display.Show("12");
+                rig.Display.Blink(true);
+                service.Poll(0);
+                service.Poll(750);
+                rig.Shows("00 00");
+                rig.Bus.BeforeFrame = run == 0 ? null : () => throw new InvalidOperationException("wire");
+                rig.Dispose();
+                rig.Shows(run == 0 ? "06 5B" : "00 00");
+                Assert.AreEqual(1, rig.Bus.Disposals);
+            }
+        });
+
+        [TestMethod]
+        public void AHandlerMayStopTwoServicesInAnyOrderAndThenDisposeTheDisplay() => Test.Run(() =>
+        {
+            for (int run = 0; run < 2; run++)
+            {
+                using var pad = new Keypad();
+                using var other = new DisplayService(pad.Rig.Display);
+                pad.Buttons.ButtonUp += key => pad.Rig.Display.Show("1");
+                pad.Buttons.ButtonDown += key =>
+                {
+                    (run == 0 ? pad.Buttons : other).Stop();
+                    (run == 0 ? other : pad.Buttons).Stop();
+                    pad.Rig.Dispose();
+                };
+                pad.For(30, One).Raised("down1@20 up1@20");
+                pad.Rig.Shows("06");
+            }
+        });
+
+        [TestMethod]
         public void StoppingInTheDarkHalfWaitsForNoUpdate() => Test.Run(() =>
         {
             using var rig = new Rig();

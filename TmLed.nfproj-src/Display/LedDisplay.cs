@@ -12,7 +12,7 @@ namespace TmLed
     {
         internal readonly Digits Digits;
 
-        // Set by a service that is stopping and may still owe ButtonUp events, whose handlers may need the display.
+        // Has the services that are stopping and may still owe ButtonUp events, whose handlers may need the display.
         internal Action BeforeDispose;
 
         // What calls throw once the display is disposed, and null until then. A service knows it from any other exception.
@@ -531,17 +531,28 @@ namespace TmLed
             }
         }
 
-        /// <summary>Disposes the bus. The chip keeps showing what it shows, as long as its lines have pull-ups.</summary>
+        /// <summary>Lights whatever is blinked off, and disposes the bus. The chip keeps its picture, as long as its lines have pull-ups.</summary>
         public void Dispose()
         {
             BeforeDispose?.Invoke();
             lock (this)
             {
-                if (!IsDisposed)
+                if (IsDisposed)
                 {
-                    Refusal = Guard.Disposed(this);
-                    _chip.Bus.Dispose();
+                    return;
                 }
+
+                try
+                {
+                    EndDarkHalf();
+                }
+                catch
+                {
+                    // A chip that cannot be reached is no reason to keep its bus open.
+                }
+
+                Refusal = Guard.Disposed(this);
+                _chip.Bus.Dispose();
             }
         }
 
@@ -576,7 +587,7 @@ namespace TmLed
             }
         }
 
-        // For a service that is stopping, and must not wait for an update. One that is open does this as it ends.
+        // It waits for no update, as a service that is stopping must not. One that is open does this as it ends.
         internal void EndDarkHalf()
         {
             _darkHalfMustEnd = _blinker.IsDark;

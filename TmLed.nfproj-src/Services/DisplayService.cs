@@ -86,7 +86,9 @@ namespace TmLed
                 throw Guard.OutOfRange(nameof(milliseconds), milliseconds, Timeout.Infinite, int.MaxValue);
             }
 
-            Display.BeforeDispose = _releaseEarly;
+            // Listed once however often it is stopped, and only until Release, or the display would keep it alive.
+            Display.BeforeDispose -= _releaseEarly;
+            Display.BeforeDispose += _releaseEarly;
             bool isReleased = Poller.Stop(milliseconds);
             EndDarkHalf();
             return isReleased;
@@ -158,7 +160,11 @@ namespace TmLed
         }
 
         // What is done when polling stops.
-        internal virtual void Release() => EndDarkHalf();
+        internal virtual void Release()
+        {
+            EndDarkHalf();
+            Display.BeforeDispose -= _releaseEarly;
+        }
 
         private protected virtual void Scan(long now)
         {

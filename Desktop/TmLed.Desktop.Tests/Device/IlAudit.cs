@@ -14,6 +14,9 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
         "Rtc.SetSystemTime", "GpioPin.Toggle", "GpioPin.SetPinMode", "GpioController.SetPinMode", "GpioController.Read", "PinValue.GetHashCode",
     ];
 
+    // A delegate list is made only while two services of one display are stopping at once.
+    private static readonly string[] Shutdown = ["Delegate.Combine", "Delegate.Remove"];
+
     // These run before the first frame and after a pin call has thrown, never in steady state.
     private static readonly string[] Recovery = ["GpioLines.Measure", "GpioLines.Raise"];
 
@@ -113,7 +116,7 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
 
         // A call on a value names Object's method; the prefix tells whose it is.
         string name = instruction.Previous?.OpCode.Code == Code.Constrained ? $"{((TypeReference)instruction.Previous.Operand).Name}.{callee.Name}" : Name(callee);
-        if (AllowedCalls.Contains(name))
+        if (AllowedCalls.Contains(name) || (Shutdown.Contains(name) && instruction.Next.Next.Operand is FieldReference { Name: "BeforeDispose" }))
         {
             return null;
         }
