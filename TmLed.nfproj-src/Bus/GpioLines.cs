@@ -95,17 +95,11 @@ namespace TmLed
         // An output is low for a moment, and then high.
         protected GpioPin Open(int number, PinMode mode)
         {
+            Unlist(number);
             GpioPin pin = Gpio.OpenPin(number);
             try
             {
-                // A pin that was disposed and not closed stays in the controller's list, and is found in place of this one.
                 Gpio.SetPinMode(number, mode);
-                while (pin.GetPinMode() != mode)
-                {
-                    Gpio.ClosePin(number);
-                    Gpio.SetPinMode(number, mode);
-                }
-
                 if (mode == PinMode.Output)
                 {
                     Raise(pin);
@@ -120,12 +114,13 @@ namespace TmLed
             }
         }
 
-        // GpioPin.Dispose would leave a stale entry in the controller, and GpioController.Dispose closes every pin there is.
+        // Disposing any GpioController closes every pin there is, so by now the number may be somebody else's.
         protected void Close(GpioPin pin)
         {
             if (pin != null)
             {
-                Gpio.ClosePin(pin.PinNumber);
+                pin.Dispose();
+                Unlist(pin.PinNumber);
             }
         }
 
@@ -186,6 +181,23 @@ namespace TmLed
             }
 
             Level = level;
+        }
+
+        // A disposed pin stays in the controller's list, and would be found in place of the next with its number. ClosePin
+        // takes out the oldest entry, and throws if there is none, so a fresh one marks the end.
+        private void Unlist(int number)
+        {
+            if (Gpio.IsPinOpen(number))
+            {
+                return;
+            }
+
+            Gpio.OpenPin(number);
+            do
+            {
+                Gpio.ClosePin(number);
+            }
+            while (Gpio.IsPinOpen(number));
         }
 
         // The waits are written out: as calls they would make the shortest half of a clock 39 us on an RP2040, and not 25.

@@ -82,6 +82,10 @@ namespace TmLed
                     Raise(leaving);
                 }
             }
+            catch (ObjectDisposedException)
+            {
+                // Other code has closed the pins, which ended the frame.
+            }
             finally
             {
                 RemoveUser(leaving);

@@ -1,3 +1,4 @@
+using System;
 using System.Device.Gpio;
 using System.Runtime.CompilerServices;
 
@@ -66,6 +67,10 @@ namespace TmLed
                 {
                     Recover(endsFrame: true);
                 }
+            }
+            catch (ObjectDisposedException)
+            {
+                // Other code has closed the pins, so the frame cannot be ended.
             }
             finally
             {

@@ -24,7 +24,7 @@ namespace System.Device.Gpio
 
         public int PinNumber => throw new NotSupportedException();
 
-        public PinMode GetPinMode() => throw new NotSupportedException();
+        public void Dispose() => throw new NotSupportedException();
 
         public PinValue Read() => throw new NotSupportedException();
 
