@@ -57,9 +57,11 @@ namespace TmLed
 #if DESKTOP
             bus.Owner = this;
 #endif
+
+            // This stands outside the try because on nanoCLR a call directly before one counts as inside it.
+            _wiring = wiring;
             try
             {
-                _wiring = wiring;
                 _chip = Protocol.For(bus, spec, wiring.GridCount, wiring.KeysInOrder);
                 Digits = new Digits(wiring, _chip.Ram);
                 _indicators = wiring.IndicatorCount == 0 ? null : new Indicators(wiring.Indicators, _chip.Ram);

@@ -33,6 +33,17 @@ public class AllocationTests
         Assert.AreEqual("", string.Join('\n', new IlAudit(DeviceBuild.Read(DeviceBuild.Output(project, file))).Unsupported()));
 
     [TestMethod]
+    public void NoCallEndsJustBeforeATry() => Assert.AreEqual("", string.Join('\n', new IlAudit(DeviceBuild.Read(DeviceBuild.Library)).CallsJustBeforeTry()));
+
+    [TestMethod]
+    [DataRow("M(); try { n++; } finally { n--; }", "C.M: C.M")]
+    [DataRow("M(); try { n++; } catch { }", "C.M: C.M")]
+    [DataRow("M(); n = 1; try { M(); } finally { n--; }", "")]
+    [DataRow("lock (this) { M(); }", "")]
+    public void APlantedCallBeforeATryIsCaught(string body, string findings) =>
+        Assert.AreEqual(findings, string.Join('\n', new IlAudit(DeviceBuild.Compile($"class C {{ int n; void M() {{ {body} }} }}")).CallsJustBeforeTry()));
+
+    [TestMethod]
     public void TheLibraryHasNoStaticTables() =>
         Assert.IsEmpty(new IlAudit(DeviceBuild.Read(DeviceBuild.Library)).Methods.Where(method => method.Name == ".cctor"));
 

@@ -3,7 +3,7 @@ using Mono.Cecil.Cil;
 
 namespace TmLed.Desktop.Tests.Device;
 
-/// <summary>Finds, in IL, what allocates on nanoCLR and what it cannot run at all.</summary>
+/// <summary>Finds, in IL, what allocates on nanoCLR, what it cannot run at all, and what it runs wrongly.</summary>
 internal sealed class IlAudit(params ModuleDefinition[] modules)
 {
     // Calls out of the audited assemblies that were measured on nanoCLR to allocate nothing in steady state, and the pin read.
@@ -53,6 +53,17 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
         from used in Mentions(type)
         where IsUnsupported(used)
         select $"{type.Name}: generic or multi-dimensional {used.FullName}";
+
+    // nanoCLR looks for handlers at the instruction after the one that threw, so it takes these to be inside the try.
+    // A lock statement's Monitor.Enter throws only for null.
+    public IEnumerable<string> CallsJustBeforeTry() =>
+        from method in Methods
+        where method.HasBody
+        from last in method.Body.ExceptionHandlers.Select(handler => handler.TryStart.Previous).Distinct()
+        where last?.OpCode.FlowControl == FlowControl.Call
+        let callee = Name((MethodReference)last.Operand)
+        where callee != "Monitor.Enter"
+        select $"{Name(method)}: {callee}";
 
     private static IEnumerable<MemberReference> Mentions(TypeDefinition type) =>
     [
