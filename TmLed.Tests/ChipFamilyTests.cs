@@ -88,9 +88,8 @@ namespace TmLed.Tests
             const long Held = 0x44, Up = 0x04, Reset = 0x2E, NoChip = 0xFF;
             Wiring wiring = Wiring.CommonCathode(Chip.TM1650, 4);
             using var pad = new Keypad(new Rig(wiring), Reset);
-            pad.For(60, Reset).For(100, Held).For(100, Up).Raised("down1@80 up1@180");
-            pad.For(100, Held).For(100, NoChip).For(180, Reset).For(100, Held).For(100, Up).Raised("down1@280 up1@360 fault@360 sound@480 down1@660 up1@760");
-            pad.For(50, Held).For(50, Up).Raised("down1@860 up1@910 press1@910");
+            pad.For(100, Held).For(100, NoChip).For(180, Reset).For(100, Held).For(100, Up).Raised("down1@20 up1@100 fault@100 sound@220 down1@400 up1@500");
+            pad.For(50, Held).For(50, Up).Raised("down1@600 up1@650 press1@650");
 
             using var cold = new Keypad(new Rig(wiring, resumed: true), Reset);
             cold.For(500, Reset).Rig.Display.Show("1");

@@ -58,16 +58,13 @@ namespace TmLed
             RaiseUps(Held);
         }
 
-        // The chip has stopped scanning. The keys that are down will seem to come up and go down again, which is no gesture.
-        internal void DropGestures(long rescannedAt)
+        // The chip has not been scanning, and these keys may be down. If it finds them again in time, that is no gesture.
+        internal void DropGestures(int keys, long rescannedAt)
         {
-            Gestures.Stale |= Held;
+            Gestures.Stale |= keys;
             _rescannedAt = rescannedAt;
             Gestures.Reset();
         }
-
-        // The chip has just begun to scan, so the start-up period begins again once it has found the keys that are down.
-        internal void AwaitFirstScan(long scannedAt) => _settledAt = scannedAt + Debouncer.Milliseconds;
 
         // Returns whether the start-up period is over.
         internal bool Sample(int keys, long now)
@@ -76,7 +73,7 @@ namespace TmLed
             if (_settledAt == Unset)
             {
                 _settledAt = now + Debouncer.Milliseconds;
-                Gestures.Stale = keys;
+                Gestures.Stale |= keys;
             }
 
             bool settled = now >= _settledAt;

@@ -45,6 +45,13 @@ namespace TmLed
             Certain,
         }
 
+        // A new display's keys count from the first poll, as on every other chip.
+        internal override void Start()
+        {
+            _scanning = Scanning.Certain;
+            Send();
+        }
+
         internal override void Send()
         {
             if (Ram.Unsent != 0)

@@ -200,12 +200,12 @@ namespace TmLed
 
             if (keys == Protocol.NotScanned)
             {
-                _keypad.DropGestures(rescannedAt: now + Protocol.RescanMilliseconds);
+                _keypad.DropGestures(_keypad.Held, rescannedAt: now + Protocol.RescanMilliseconds);
                 keys = 0;
             }
             else if ((keys & Protocol.JustStarted) != 0)
             {
-                _keypad.AwaitFirstScan(scannedAt: now + FirstScanMilliseconds);
+                _keypad.DropGestures(Bits.Span(0, _keypad.KeyCount), rescannedAt: now + FirstScanMilliseconds);
                 keys &= ~Protocol.JustStarted;
             }
 

@@ -46,7 +46,7 @@ public class CostTests
         Costs(display => display.SetLed(1, 13, true), "40|C1 10", 4 + (3 * 16) + 8);
         Costs(display => display.ShowTime(12, 34), "40|C2 DB", 4 + (3 * 16) + 9);
         Costs(display => display.ShowNumber(1235), "40|C6 6D", 4 + (3 * 16) + 10);
-        Costs(display => display.Refresh(), "40|C0 06 00 5B 00 4F 00 66 00 00 00 00 00|00|8F", 8 + (16 * 16) + 23);
+        Costs(display => display.Refresh(), "40|C0 06 00 5B 00 4F 00 66 00 00 00 00 00|00|8F", 3 + 8 + (16 * 16) + 23);
     }
 
     [TestMethod]
