@@ -155,7 +155,10 @@ namespace TmLed
             }
             finally
             {
-                Poller.EndPoll();
+                if (!Poller.EndPoll())
+                {
+                    Poller.Release();
+                }
             }
         }
 

@@ -154,19 +154,31 @@ namespace TmLed
             return true;
         }
 
-        internal void EndPoll()
+        // False if the service was stopped during the poll. The caller must then Release.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal bool EndPoll()
         {
-            if (!EndUnlessStopped())
+            if (_phase == Phase.Polling)
             {
-                Release();
+                _phase = Phase.BetweenPolls;
+                return true;
             }
+
+            _phase = _phase == Phase.Silenced ? Phase.Silenced : Phase.Releasing;
+            return false;
+        }
+
+        internal void Release()
+        {
+            _service.Release();
+            Enter(Phase.BetweenPolls);
         }
 
         private void Run()
         {
             while (KeepsRunning())
             {
-                if (_service.Display.IsDisposed)
+                if (_service.Display.Refusal != null)
                 {
                     Stop(0);
                 }
@@ -175,7 +187,7 @@ namespace TmLed
                     _service.Work(Environment.TickCount64);
                 }
 
-                Thread.Sleep(IsRunning ? _service.PollMilliseconds : 0);
+                Thread.Sleep(_life == Life.Running ? _service.PollMilliseconds : 0);
             }
         }
 
@@ -220,25 +232,6 @@ namespace TmLed
             }
 
             return false;
-        }
-
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private bool EndUnlessStopped()
-        {
-            if (_phase == Phase.Polling)
-            {
-                _phase = Phase.BetweenPolls;
-                return true;
-            }
-
-            _phase = _phase == Phase.Silenced ? Phase.Silenced : Phase.Releasing;
-            return false;
-        }
-
-        private void Release()
-        {
-            _service.Release();
-            Enter(Phase.BetweenPolls);
         }
 
         [MethodImpl(MethodImplOptions.Synchronized)]
