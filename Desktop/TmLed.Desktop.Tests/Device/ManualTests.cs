@@ -16,7 +16,7 @@ public partial class ManualTests
         Directory.GetFiles(Path.Combine(Shell.Root, "docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page)).Append("README.md");
 
     // The one class that other blocks use.
-    private static string Thermostat => Code("docs/examples.md").Single(block => block.Contains("class Thermostat", StringComparison.Ordinal));
+    private static string KitchenTimer => Code("docs/examples.md").Single(block => block.Contains("class KitchenTimer", StringComparison.Ordinal));
 
     // A block with its own using directives is a whole program. Any other is statements, and may use the names below.
     [TestMethod]
@@ -24,9 +24,9 @@ public partial class ManualTests
     {
         string[] blocks = [.. Pages.Where(page => page != DesktopPage).SelectMany(Code)];
         Assert.IsGreaterThan(10, blocks.Length);
-        foreach (string block in blocks.Where(block => block != Thermostat))
+        foreach (string block in blocks.Where(block => block != KitchenTimer))
         {
-            Assert.IsEmpty(new IlAudit(DeviceBuild.Compile(Thermostat, block.StartsWith("using ", StringComparison.Ordinal) ? block : $$"""
+            Assert.IsEmpty(new IlAudit(DeviceBuild.Compile(KitchenTimer, block.StartsWith("using ", StringComparison.Ordinal) ? block : $$"""
                 using System; using System.Device.Gpio; using System.Threading; using nanoFramework.Hardware.Esp32; using TmLed;
                 class Snippet
                 {
@@ -38,9 +38,9 @@ public partial class ManualTests
     }
 
     [TestMethod]
-    public void TheThermostatsTestPassesOnTheDesktop()
+    public void TheKitchenTimersTestPassesOnTheDesktop()
     {
-        Type tests = CompileForTheDesktop([Thermostat, .. Code(DesktopPage)]).GetType("ThermostatTests");
+        Type tests = CompileForTheDesktop([KitchenTimer, .. Code(DesktopPage)]).GetType("KitchenTimerTests");
         MethodInfo[] methods = [.. tests.GetMethods().Where(method => method.IsDefined(typeof(TestMethodAttribute)))];
         Assert.IsNotEmpty(methods);
         Array.ForEach(methods, method => method.CreateDelegate<Action>(Activator.CreateInstance(tests))());
