@@ -21,6 +21,9 @@ namespace TmLed
 #endif
         private const int StopStepMilliseconds = 10;
 
+        // A turn at BelowNormal costs as much as eight at Highest, so Outspend spends twice what the polls do.
+        private const int PollsPerWaking = 4;
+
         private readonly DisplayService _service;
         private Life _life;
         private Phase _phase;
@@ -91,7 +94,7 @@ namespace TmLed
             {
                 var polling = new Thread(Run) { Priority = ThreadPriority.Highest };
                 polling.Start();
-                new Thread(() => Outspend(polling)) { Priority = ThreadPriority.Lowest }.Start();
+                new Thread(() => Outspend(polling)) { Priority = ThreadPriority.BelowNormal }.Start();
             }
 
             _life = Life.Running;
@@ -176,7 +179,7 @@ namespace TmLed
 
         private void Run()
         {
-            while (KeepsRunning())
+            while (_life == Life.Running || KeepsRunning())
             {
                 if (_service.Display.Refusal != null)
                 {
@@ -193,11 +196,12 @@ namespace TmLed
 
         // On nanoCLR priority does not pre-empt. It is the price of a turn, and the thread that has spent least runs next.
         // The highest keeps the polls ahead of threads that never sleep. But a sleeper may save up four turns against the
-        // biggest spender, which in a quiet application would be the poller. So this thread wakes as often, at the highest
-        // price, and the poller saves up too. An empty Timer would do that as well, but delay the application's own timers.
+        // biggest spender, which in a quiet application would be the poller. So this thread wakes only to spend more,
+        // and the poller saves up too. An empty Timer would do that as well, but delay the application's own timers. At
+        // Lowest, one turn would wipe out the poller's lead over threads that never sleep.
         private void Outspend(Thread polling)
         {
-            while (!polling.Join(_service.PollMilliseconds))
+            while (!polling.Join(PollsPerWaking * _service.PollMilliseconds))
             {
             }
         }
