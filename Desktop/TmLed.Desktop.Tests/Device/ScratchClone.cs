@@ -14,15 +14,13 @@ internal sealed class ScratchClone : IDisposable
     private const string Processor = "nanoFramework.Tools.MetadataProcessor.MsBuildTask";
     private const string ProcessorVersion = "3.0.100";
 
-    private static readonly Lazy<string> Sdk = new(() => Shell.Run("dotnet", "msbuild", "build/Verify.proj", "-getProperty:MSBuildToolsPath").Output.Trim());
-
     private readonly string _root = Directory.CreateTempSubdirectory("TmLed clone ").FullName;
 
     public ScratchClone()
     {
         CoreLibrary = DeviceBuild.HintPaths("TmLed.nfproj-src").Single(path => Path.GetFileName(path) == "mscorlib.dll");
         _ = DeviceBuild.Library; // Restores CoreLibrary.
-        string[] folders = ["build", "build/Package", "build/References", "docs", Path.GetDirectoryName(CoreLibrary)];
+        string[] folders = ["build", "build/Package", "build/References", "build/Sdk", "docs", Path.GetDirectoryName(CoreLibrary)];
         string[] files = ["README.md", "LICENSE.txt", "TmLed.nfproj-src/TmLed.nuspec"];
         foreach (string file in folders.SelectMany(folder => Directory.GetFiles(Path.Combine(Shell.Root, folder))).Concat(files))
         {
@@ -51,8 +49,26 @@ internal sealed class ScratchClone : IDisposable
         return path;
     }
 
+    public void Write(string file, string text) => File.WriteAllText(Place(file), text);
+
     public void Require(string project, string id, string version) =>
         Write($"{project}/packages.config", $"""<packages><package id="{id}" version="{version}" /></packages>""");
+
+    /// <summary>Puts a package on the feed, with these files in its lib folder.</summary>
+    public void Publish(string id, string version, Dictionary<string, byte[]> files, string dependencies = "")
+    {
+        using ZipArchive package = ZipFile.Open(Place($"feed/{id}.{version}.nupkg"), ZipArchiveMode.Create);
+        using (var nuspec = new StreamWriter(package.CreateEntry($"{id}.nuspec").Open()))
+        {
+            nuspec.Write($"<package><metadata><id>{id}</id><version>{version}</version><dependencies>{dependencies}</dependencies></metadata></package>");
+        }
+
+        foreach ((string name, byte[] content) in files)
+        {
+            using Stream entry = package.CreateEntry($"lib/{name}").Open();
+            entry.Write(content);
+        }
+    }
 
     /// <summary>Puts a package on the feed whose task writes, as the .pe, the marker and the assembly's name.</summary>
     public void PublishProcessor(string marker)
@@ -75,21 +91,16 @@ internal sealed class ScratchClone : IDisposable
                 }
             }
             """;
-        string[] references = [Path.Combine(Sdk.Value, "ref", "netstandard.dll"), Path.Combine(Sdk.Value, "ref", "Microsoft.Build.Framework.dll")];
-
-        using ZipArchive package = ZipFile.Open(Place($"feed/{Processor}.{ProcessorVersion}.nupkg"), ZipArchiveMode.Create);
-        using (var nuspec = new StreamWriter(package.CreateEntry($"{Processor}.nuspec").Open()))
-        {
-            nuspec.Write($"<package><metadata><id>{Processor}</id><version>{ProcessorVersion}</version></metadata></package>");
-        }
-
-        using Stream task = package.CreateEntry($"lib/net6.0/{Processor}.dll").Open();
+        string folder = Path.Combine((string)AppContext.GetData("MSBuildToolsPath"), "ref");
+        string[] references = [Path.Combine(folder, "netstandard.dll"), Path.Combine(folder, "Microsoft.Build.Framework.dll")];
+        using var task = new MemoryStream();
         EmitResult result = CSharpCompilation.Create(
             Processor,
             [CSharpSyntaxTree.ParseText(source)],
             references.Select(path => MetadataReference.CreateFromFile(path)),
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)).Emit(task);
         Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics));
+        Publish(Processor, ProcessorVersion, new() { [$"net6.0/{Processor}.dll"] = task.ToArray() });
     }
 
     public (int Status, string Output) Build(string metadataProcessor = "") => Dotnet("msbuild", "App/App.nfproj", metadataProcessor);
@@ -100,8 +111,6 @@ internal sealed class ScratchClone : IDisposable
 
     private (int Status, string Output) Dotnet(string command, string project, string metadataProcessor) =>
         Shell.Run("dotnet", command, Place(project), "-p:Configuration=Release", "-p:RunAnalyzers=false", $"-p:MetadataProcessor={metadataProcessor}");
-
-    private void Write(string file, string text) => File.WriteAllText(Place(file), text);
 
     private void WriteProject(string folder, string name, string outputType, string items, string code)
     {
