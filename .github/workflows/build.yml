@@ -63,8 +63,7 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: bash .ci/run
-      - run: dotnet pack Desktop/TmLed.Cli
-      - run: dotnet pack Desktop/TmLed.Testing
+      - run: dotnet pack Desktop
       - uses: actions/upload-artifact@v4
         with:
           name: TmLed.Desktop

@@ -26,6 +26,10 @@ public class ProjectTests
         DeviceBuild.HintPaths(project).Select(path => Directory.GetParent(path).Parent.Name).Distinct().ToList());
 
     [TestMethod]
+    public void OneSolutionPacksEverything() => CollectionAssert.AreEquivalent(
+        ProjectsIn("Desktop/TmLed.Desktop.slnx").Except(["TmLed.Desktop.Tests"]).Append("Package").ToList(), ProjectsIn("build/Packages.slnx").ToList());
+
+    [TestMethod]
     [TestCategory("Slow")]
     public void ThePackageDeclaresWhatTheLibraryBindsTo()
     {
@@ -43,7 +47,8 @@ public class ProjectTests
         }
 
         string version = DeviceBuild.Elements("TmLed.nfproj-src/TmLed.nuspec", "version").Single().Value;
-        Assert.AreEqual((version, version), (library.Assembly.Name.Version.ToString(3), typeof(Cli.CommandLine).Assembly.GetName().Version.ToString(3)));
+        Assert.AreEqual(version, typeof(Cli.CommandLine).Assembly.GetName().Version.ToString(3));
+        Assert.AreEqual("1.0", library.Assembly.Name.Version.ToString(2), "Released binaries bind only to this version.");
     }
 
     [TestMethod]
@@ -61,6 +66,9 @@ public class ProjectTests
         (_, string output) = Shell.Run(interpreter[0], [.. interpreter[1..], .. Directory.GetFiles(folder, "*.pe")]);
         Assert.AreEqual(DeviceBuild.CountDeviceTests(), output.Split("Test passed,").Length - 1, output);
     }
+
+    private static IEnumerable<string> ProjectsIn(string solution) =>
+        DeviceBuild.Elements(solution, "Project").Select(project => Path.GetFileNameWithoutExtension(project.Attribute("Path").Value));
 
     private static string UpToTheNextMinor(Version lowest) => $"[{lowest},{lowest.Major}.{lowest.Minor + 1}.0)";
 
