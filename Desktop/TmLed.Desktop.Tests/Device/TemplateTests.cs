@@ -1,0 +1,55 @@
+using Microsoft.CodeAnalysis.CSharp;
+using static TmLed.Desktop.Tests.Device.BuildAssert;
+
+namespace TmLed.Desktop.Tests.Device;
+
+/// <summary>What "dotnet new tmled" writes for its options.</summary>
+[TestClass]
+[TestCategory("Slow")]
+public class TemplateTests
+{
+    public static IEnumerable<Chip> Chips => Enum.GetValues<Chip>();
+
+    [TestMethod]
+    [DynamicData(nameof(Chips))]
+    public void EveryChipGetsAnApplicationThatCompilesAndPassesItsTests(Chip chip)
+    {
+        string name = chip.ToString();
+        Datasheet sheet = Datasheet.Of(name);
+        int mostDigits = sheet.Modes.Where(mode => mode.Segs.Count >= 7).Max(mode => mode.Grids);
+        Succeeds(NewUser.New(name, "--chip", name, "--digits", $"{mostDigits}", "--stb", "5", "--clk", "6", "--dio", "7"), "created");
+
+        string program = Read($"{name}/{name}/Program.cs"), app = Read($"{name}/{name}/App.cs"), tests = Read($"{name}/{name}.Tests/AppTests.cs");
+        Assert.Contains(sheet.IsTwoWire ? "TwoWireBus(new GpioController(), clk: 6, dio: 7)" : "GpioBus(new GpioController(), stb: 5, clk: 6, dio: 7)", program);
+        Assert.Contains(sheet.Keys.Any() ? "new ButtonService" : "new DisplayService", program);
+        Assert.Contains($"up to {mostDigits} such digits", program);
+        string wiring = $"Wiring.{(sheet.GridsAreAnodes ? "CommonAnode" : "CommonCathode")}(Chip.{chip}, digits: {mostDigits})";
+        Assert.Contains(wiring, program);
+        Assert.Contains(wiring, tests);
+        Assert.IsFalse(File.Exists(NewUser.Folder.Place($"{name}/nuget.config")));
+
+        Assert.IsEmpty(new IlAudit(DeviceBuild.Compile(program, app)).Unsupported());
+        DesktopBuild.RunTests(app, tests);
+    }
+
+    [TestMethod]
+    public void AnUnknownChipIsRefused()
+    {
+        Fails(NewUser.New("Unknown", "--chip", "TM9999"), "'TM9999' is not a valid value for --chip");
+        Assert.IsFalse(Directory.Exists(NewUser.Folder.Place("Unknown")));
+    }
+
+    [TestMethod]
+    [DataRow("--digits 6 --stb 13", "--digits is 6; the usual panel on the TM1618 has 1 to 5.", "--stb is 13, --clk 13 and --dio 14;")]
+    [DataRow("--chip TM1637 --digits 0 --clk 14", "--digits is 0;", "--clk is 14 and --dio 14;")]
+    [DataRow("--chip TM1637 --clk 4")]
+    public void ImpossibleDigitsAndPinsStopTheCompiler(string options, params string[] expected)
+    {
+        Succeeds(NewUser.New(options, options.Split(' ')), "created");
+        string[] errors = [.. CSharpSyntaxTree.ParseText(Read($"{options}/{options}/Program.cs")).GetDiagnostics().Select(error => error.ToString())];
+        Assert.HasCount(expected.Length, errors);
+        expected.Zip(errors).ToList().ForEach(pair => Assert.Contains(pair.First, pair.Second));
+    }
+
+    private static string Read(string file) => File.ReadAllText(NewUser.Folder.Place(file));
+}
