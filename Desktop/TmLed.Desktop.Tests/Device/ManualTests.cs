@@ -1,8 +1,4 @@
-using System.Reflection;
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Emit;
 
 namespace TmLed.Desktop.Tests.Device;
 
@@ -38,31 +34,12 @@ public partial class ManualTests
     }
 
     [TestMethod]
-    public void TheKitchenTimersTestPassesOnTheDesktop()
-    {
-        Type tests = CompileForTheDesktop([KitchenTimer, .. Code(DesktopPage)]).GetType("KitchenTimerTests");
-        MethodInfo[] methods = [.. tests.GetMethods().Where(method => method.IsDefined(typeof(TestMethodAttribute)))];
-        Assert.IsNotEmpty(methods);
-        Array.ForEach(methods, method => method.CreateDelegate<Action>(Activator.CreateInstance(tests))());
-    }
+    public void TheKitchenTimersTestPassesOnTheDesktop() => DesktopBuild.RunTests([KitchenTimer, .. Code(DesktopPage)]);
 
     [TestMethod]
     [DynamicData(nameof(Pages))]
     public void LinksLeadSomewhere(string page) => Assert.IsEmpty(
         Link().Matches(Text(page)).Select(link => Path.Combine(Shell.Root, Path.GetDirectoryName(page), link.Groups[1].Value)).Where(path => !Path.Exists(path)));
-
-    private static Assembly CompileForTheDesktop(IEnumerable<string> sources)
-    {
-        string[] references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator);
-        using var assembly = new MemoryStream();
-        EmitResult result = CSharpCompilation.Create(
-            "Page",
-            sources.Select(source => CSharpSyntaxTree.ParseText(source)),
-            references.Select(path => MetadataReference.CreateFromFile(path)),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)).Emit(assembly);
-        Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics));
-        return Assembly.Load(assembly.ToArray());
-    }
 
     private static IEnumerable<string> Code(string page) => CodeBlock().Matches(Text(page)).Select(match => match.Groups[1].Value);
 
