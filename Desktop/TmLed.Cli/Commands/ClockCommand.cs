@@ -2,12 +2,17 @@ using System.CommandLine;
 using System.Diagnostics;
 using Samples.Esp32Clock;
 using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace TmLed.Cli;
 
 internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
 {
     private const int RedirectedSeconds = 3;
+
+    // These are written past the live display, which would redraw itself around them.
+    private const string ShowCursor = "\e[?25h";
+    private const string HideCursor = "\e[?25l";
 
     private readonly NumberOption _seconds = new("--seconds", "N", "End the clock after this long", 1, 86_400);
 
@@ -62,20 +67,29 @@ internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
         }
     }
 
-    private static void RunLive(IAnsiConsole screen, Keyboard keyboard, Func<long, Picture> step, long end)
+    private void RunLive(IAnsiConsole screen, Keyboard keyboard, Func<long, Picture> step, long end)
     {
         // Ctrl+C ends the loop rather than the process, so that the cursor comes back and the files are written.
         bool cancelled = false;
         Console.CancelKeyPress += (_, press) => press.Cancel = cancelled = true;
+        using var suspension = new Suspension(() => terminal.Out.Write(ShowCursor));
         screen.Live(Text.Empty).Cropping(VerticalOverflowCropping.Bottom).Start(live =>
         {
             var time = Stopwatch.StartNew();
             string shown = "";
             (int, int) size = (screen.Profile.Width, screen.Profile.Height);
-            while (!cancelled && time.ElapsedMilliseconds < end && keyboard.Step())
+            void Draw(bool wasSuspended)
             {
                 Picture picture = step(time.ElapsedMilliseconds);
                 string state = $"cells {picture.Cells}, brightness {picture.Brightness}";
+                var rows = new Rows(new ScreenDrawing(picture), new Text(state), new Text(keyboard.Help));
+                if (wasSuspended)
+                {
+                    // The live display goes up by its own height before it draws, and the shell's lines are there now.
+                    terminal.Out.Write(HideCursor + new string('\n', Segment.SplitLines(rows.GetSegments(screen)).Count));
+                    shown = "";
+                }
+
                 if (size != (screen.Profile.Width, screen.Profile.Height))
                 {
                     // The terminal has folded the old lines in its own way, so they cannot be overwritten.
@@ -86,9 +100,13 @@ internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
                 if (state != shown)
                 {
                     shown = state;
-                    live.UpdateTarget(new Rows(new ScreenDrawing(picture), new Text(state), new Text(keyboard.Help)));
+                    live.UpdateTarget(rows);
                 }
+            }
 
+            while (!cancelled && time.ElapsedMilliseconds < end && keyboard.Step())
+            {
+                suspension.Draw(Draw);
                 Thread.Sleep(Simulation.StepMilliseconds);
             }
         });
