@@ -48,7 +48,13 @@ internal sealed partial class ArgumentCheck(ParseResult given)
 
         if (given.Errors is [ParseError first, ..])
         {
-            throw new ArgumentException(first.Message);
+            string help = _command == _root ? "'tmled --help' lists the commands." : $"'tmled {_command.Name} --help' lists the options.";
+            throw new ArgumentException(first.SymbolResult switch
+            {
+                ArgumentResult { Tokens: [], Parent: CommandResult, Argument: var missing } => $"{_command.Name} needs {missing.Name}. {help}",
+                CommandResult => $"{first.Message} {help}",
+                _ => first.Message,
+            });
         }
     }
 
