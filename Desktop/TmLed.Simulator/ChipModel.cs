@@ -23,6 +23,9 @@ public sealed class ChipModel
     /// <summary>Raised with the rule that was broken.</summary>
     public event Action<string>? Violation;
 
+    /// <summary>The same, with the habit if it is one.</summary>
+    internal event Action<string, Habit?>? Reported;
+
     /// <summary>Raised with the address of each byte that is written.</summary>
     internal event Action<int>? Written;
 
@@ -70,11 +73,12 @@ public sealed class ChipModel
         Commands = Sheet.Commands(this);
     }
 
-    /// <summary>A chip that was started up out of sight. Its RAM reads 0 until it is written.</summary>
+    /// <summary>A recorded chip, which was started up out of sight. Its RAM reads 0 until it is written.</summary>
     internal static ChipModel Running(Datasheet sheet)
     {
         var chip = new ChipModel(sheet) { _startUpExcused = true };
         Array.Clear(chip.Ram);
+        chip.Commands = sheet.IsTwoWire ? chip.Commands : new LenientCommands(chip);
         chip.Commands.Resume();
         return chip;
     }
@@ -83,7 +87,11 @@ public sealed class ChipModel
     internal bool CanReport(Key[] keys) =>
         !Sheet.IsTwoWire || Enumerable.Range(0, 256).Any(code => Commands.KeysIn([(byte)code])?.ToHashSet().SetEquals(keys) == true);
 
-    internal void Report(string violation) => Violation?.Invoke(violation);
+    internal void Report(string violation, Habit? habit = null)
+    {
+        Violation?.Invoke(violation);
+        Reported?.Invoke(violation, habit);
+    }
 
     internal void SetMode(int command)
     {

@@ -26,6 +26,12 @@ internal abstract class ChipPins(ChipModel chip)
     /// <summary>While a recorded frame ends: see <see cref="Frame.LeftOver"/>.</summary>
     public string? LeftOver { get; private set; }
 
+    /// <summary>So far in a recorded frame: see <see cref="Frame.BitsInDoubt"/>.</summary>
+    public int BitsInDoubt { get; protected set; }
+
+    /// <summary>While a recorded byte is taken: its bits that are in doubt.</summary>
+    public virtual byte Doubt => 0;
+
     /// <summary>Whether the open-drain output pulls its wire low.</summary>
     public abstract bool PullsLow { get; }
 
@@ -37,6 +43,8 @@ internal abstract class ChipPins(ChipModel chip)
     protected Levels Levels { get; private set; } = new(true, true, true);
 
     protected bool IsRecording => SamplePeriod != null;
+
+    protected bool IsInCommand => _frame.Count == 0;
 
     /// <summary>The byte of the answer that is due, or null past its end.</summary>
     protected byte? AnswerByte => _frame.Count <= _answer?.Length ? _answer[_frame.Count - 1] : null;
@@ -76,22 +84,16 @@ internal abstract class ChipPins(ChipModel chip)
         }
 
         _frame.Clear();
-        (_answer, LeftOver) = (null, null);
+        (_answer, LeftOver, BitsInDoubt) = (null, null, 0);
     }
 
-    /// <summary>A host may give up in mid-byte, but in a recording that is the only sign of a lost or a false clock pulse.</summary>
-    protected void EndsInMidByte(int bits, Func<int, bool> isOne)
-    {
-        if (IsRecording)
-        {
-            LeftOver = string.Concat(Enumerable.Range(0, bits).Select(bit => isOne(bit) ? '1' : '0'));
-            Report(bits == 0 ? "the frame ends a clock short of its last acknowledge" : $"the frame ends in mid-byte, after bit {bits} of 8");
-        }
-    }
+    /// <summary>A host may give up in mid-byte, so the bits are kept only in a recording.</summary>
+    protected void EndsInMidByte(int bits, Func<int, bool> isOne) =>
+        LeftOver = IsRecording ? string.Concat(Enumerable.Range(0, bits).Select(bit => isOne(bit) ? '1' : '0')) : null;
 
     protected void TakeByte(byte value)
     {
-        if (_frame.Count == 0)
+        if (IsInCommand)
         {
             _answer = chip.Commands.Command(value);
         }
@@ -103,7 +105,8 @@ internal abstract class ChipPins(ChipModel chip)
         _frame.Add(value);
     }
 
-    protected void ReportOverLongRead() => Report($"over-long read: the chip has {_answer?.Length} key {(_answer?.Length == 1 ? "byte" : "bytes")}");
+    protected void ReportOverLongRead(Habit? habit = null) =>
+        chip.Report($"over-long read: the chip has {_answer?.Length} key {(_answer?.Length == 1 ? "byte" : "bytes")}", habit);
 
     protected void Report(string violation) => chip.Report(violation);
 

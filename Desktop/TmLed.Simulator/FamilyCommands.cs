@@ -3,12 +3,14 @@ namespace TmLed.Simulator;
 /// <summary>The mode, data, control and address commands of every chip but TM1650 and FD6551.</summary>
 internal sealed class FamilyCommands(ChipModel chip) : CommandSet
 {
-    private const byte WriteOnwards = 0x40;
+    public const byte WriteOnwards = 0x40;
+    public const byte WriteFixed = 0x44;
+    public const byte FirstAddress = 0xC0;
+
+    private const byte LastMode = 0x03;
     private const byte ReadKeys = 0x42;
-    private const byte WriteFixed = 0x44;
     private const byte Off = 0x80;
     private const byte On = 0x88;
-    private const byte FirstAddress = 0xC0;
     private const byte NoKeyCode = 0xFF;
 
     private int? _dataCommand;
@@ -32,8 +34,11 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
             case WriteFixed when chip.Sheet.HasFixedAddress:
                 (_dataCommand, _address) = (command, 0);
                 break;
-            case < WriteOnwards when chip.Sheet.Modes.Any(mode => mode.Command == command):
+            case <= LastMode when chip.Sheet.Modes.Any(mode => mode.Command == command):
                 chip.SetMode(command);
+                break;
+            case <= LastMode:
+                chip.Report($"forbidden command {command:X2}: {chip.Sheet.Name} has no such mode");
                 break;
             case >= Off and <= On + 7:
                 chip.Control(command >= On, command % 8);
@@ -58,11 +63,10 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
     {
         if (command < FirstAddress)
         {
-            chip.Report($"data after command {command:X2}");
-
             // No sheet allows data straight after a write command, but users' TM1637s store it from address 0, and drivers rely on that.
-            bool isStored = chip.Sheet.IsTwoWire && (command == WriteOnwards || (command == WriteFixed && index == 0));
-            if (isStored && _address < chip.Ram.Length)
+            bool isStored = chip.Sheet.IsTwoWire && (command == WriteOnwards || (command == WriteFixed && index == 0)) && _address < chip.Ram.Length;
+            chip.Report($"data after command {command:X2}", isStored ? Habit.DataAfterCommand : null);
+            if (isStored)
             {
                 chip.Write(_address++, value);
             }

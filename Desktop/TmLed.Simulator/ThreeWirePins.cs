@@ -3,6 +3,8 @@ namespace TmLed.Simulator;
 /// <summary>Frames between STB's fall and rise, with the family's strictest minimum times.</summary>
 internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
 {
+    private const int AddressBits = 4;
+
     private long _stbRose = LongAgo;
     private long _clkRose = LongAgo;
     private long _clkFell = LongAgo;
@@ -11,6 +13,8 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
     private long _byteBegan;
     private int _bits;
     private int _byte;
+    private int _doubt;
+    private bool _isAddressInDoubt;
     private bool _output = true;
     private bool _idlesLow;
 
@@ -18,6 +22,14 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
     private bool _isDriving;
 
     public bool IsSelected { get; private set; }
+
+    /// <summary>
+    /// A recording cannot show which came first when DIO changes in the sample in which CLK rises. If this is set, CLK
+    /// did, so the bit is DIO's old level. Either way the bit is in doubt.
+    /// </summary>
+    public bool DioFollowsClk { get; init; }
+
+    public override byte Doubt => _isAddressInDoubt ? byte.MaxValue : (byte)_doubt;
 
     public override bool PullsLow => !_output;
 
@@ -47,7 +59,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
 
         if (IsSelected && Levels.Clk && !before.Clk)
         {
-            Rise();
+            Rise(before.Dio);
         }
         else if (IsSelected && !Levels.Clk && before.Clk)
         {
@@ -70,7 +82,8 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
     protected override void EndFrame()
     {
         base.EndFrame();
-        (_bits, _byte, _output, _isDriving, IsSelected) = (0, 0, true, false, false);
+        (_bits, _byte, _doubt, _isAddressInDoubt) = (0, 0, 0, false);
+        (_output, _isDriving, IsSelected) = (true, false, false);
     }
 
     private void Fall()
@@ -91,7 +104,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
         _output = AnswerByte is not { } answer || (answer & (1 << _bits)) != 0;
     }
 
-    private void Rise()
+    private void Rise(bool dioBefore)
     {
         Require("PWCLK low", _clkFell, 500);
 
@@ -110,7 +123,7 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
         }
         else if (_bits == 0 && AnswerByte == null)
         {
-            ReportOverLongRead();
+            ReportOverLongRead(Habit.LongRead);
         }
 
         // A recording that is too coarse to judge one pulse still shows over a byte that the clock is too fast.
@@ -120,11 +133,21 @@ internal sealed class ThreeWirePins(ChipModel chip) : ChipPins(chip)
             Require("the length of seven clocks", _byteBegan, 7000);
         }
 
-        _byte |= (IsAnswering && !IsRecording ? _output : Levels.Dio) ? 1 << _bits : 0;
+        // A key bit is never in doubt, as the chip changes it only when CLK falls.
+        bool isOne = IsAnswering && !IsRecording ? _output : Levels.Dio;
+        if (IsRecording && !IsAnswering && dioBefore != Levels.Dio)
+        {
+            isOne = DioFollowsClk ? dioBefore : Levels.Dio;
+            _isAddressInDoubt |= IsInCommand && _bits < AddressBits;
+            _doubt |= 1 << _bits;
+            BitsInDoubt++;
+        }
+
+        _byte |= isOne ? 1 << _bits : 0;
         if (++_bits == 8)
         {
             TakeByte((byte)_byte);
-            (_bits, _byte) = (0, 0);
+            (_bits, _byte, _doubt) = (0, 0, 0);
         }
     }
 }

@@ -122,7 +122,6 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
         if (StopLacksClock)
         {
             EndByte();
-            Report("the stop has no clock of its own");
         }
 
         // The last clock is the stop's own. Only after a key byte may that be the ninth.

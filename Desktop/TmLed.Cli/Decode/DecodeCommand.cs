@@ -27,6 +27,12 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
         : File.Exists(path) ? new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
         : throw new InvalidDataException("does not exist");
 
+    // Lost pulses need not leave a frame in mid-byte: a lost pulse of STB joins two frames.
+    private static string? SamplingDoubt(Survey survey, Probes probes, long bitsInDoubt) =>
+        bitsInDoubt > 0 ? $"{Words.Count(bitsInDoubt, "bit")} in doubt, as DIO changes in the sample in which CLK rises; the likelier reading is printed, so sample faster to be sure"
+        : (survey.ShortPulses(probes.Clk) ?? survey.ShortPulses(probes.Stb)) is { } pulses ? $"{pulses}; sample faster to be sure that none is lost"
+        : null;
+
     private int Run(ParseResult given)
     {
         Datasheet sheet = shared.RequiredChip(given);
@@ -71,57 +77,62 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
     private int Play(Capture capture, Survey survey, ChannelFinder channels, OtherChips otherChips, ShownText[] texts, bool listsFrames)
     {
         Datasheet sheet = channels.Sheet;
-        var replay = new Replay(sheet, survey.SamplePeriod);
+        Probes probes = channels.Probes;
+        var replay = new Replay(sheet, survey.SamplePeriod, probes.DioFollowsClk);
         string[] heading =
         [
             Terminal.Printable($"{sheet.Name}: {channels.Summary}"),
             $"sample period {survey.SamplePeriod} ns{(capture.SampleRate == null ? ", going by the edges" : "")}; finer times are not judged",
         ];
         var transcript = new Transcript(terminal.Out, heading, replay, listsFrames);
-        var violations = new ViolationLog();
-        replay.Violation += violations.Add;
+        DoutWatch? dout = sheet.HasDout && probes.Dout == null ? new(probes) : null;
         foreach (Sample sample in capture.Samples())
         {
-            channels.Probes.Feed(replay, sample);
+            probes.Feed(replay, sample);
+            dout?.Take(sample, replay.IsAnswering);
             if (terminal.IsClosed)
             {
                 return 0;
             }
         }
 
-        Trust trust = transcript.Trust;
+        replay.Apply(survey.End, null);
+        (Trust trust, ViolationLog violations) = (transcript.Trust, transcript.Violations);
         if (trust.Frames == 0)
         {
             throw new NoFramesException($"has no whole frame for a {sheet.Name} with {channels.Summary}");
         }
 
-        transcript.End(survey.End);
-        terminal.Out.WriteLine($"{Words.Count(trust.Frames, "frame")}, {Words.Count(violations.Count, "violation")}");
+        transcript.End(survey.End, texts);
+        string?[] doubts = [SamplingDoubt(survey, probes, transcript.BitsInDoubt), survey.SlowClock(probes.Clk), dout?.Advice(capture)];
+        doubts.OfType<string>().Select(Terminal.Printable).ToList().ForEach(terminal.Out.WriteLine);
+        string habits = trust.Habits.Count > 0 ? $", {Words.Count(trust.Habits.Count, "habit")}" : "";
+        terminal.Out.WriteLine($"{Words.Count(trust.Frames, "frame")}, {Words.Count(violations.Count, "violation")}{habits}");
         violations.Lines.ToList().ForEach(terminal.Complain);
-        if (violations.Count > 0 && otherChips.Advice(sheet) is { } otherChip)
+        bool keepsTheRules = violations.Count == 0 && trust.Habits.Count == 0;
+        if (!keepsTheRules && otherChips.Advice(sheet) is { } otherChip)
         {
             terminal.Complain(otherChip + ".");
         }
         else
         {
-            ExplainOddFrames(trust, survey.Advice(channels.Probes.Clk));
+            ExplainOddFrames(trust, survey.Advice(probes.Clk));
         }
 
         if (texts.Length > 0)
         {
-            string[] lines = WiringReport.For(Evidence.From(sheet, transcript.Mode, transcript.Gallery, texts));
+            string[] lines = WiringReport.For(Evidence.From(sheet, transcript.Mode, transcript.Gallery, texts), transcript.BitsInDoubt > 0);
             Array.ForEach(["", .. lines], terminal.Out.WriteLine);
         }
 
-        return violations.Count == 0 ? 0 : 1;
+        return keepsTheRules ? 0 : 1;
     }
 
     private void ExplainOddFrames(Trust trust, string advice)
     {
-        foreach ((Ending habit, long frames) in trust.Habits)
+        foreach ((Habit habit, long frames) in trust.Habits)
         {
-            string oddity = habit == Ending.SpareClock ? "with a spare clock" : "whose stop has no clock of its own";
-            terminal.Complain($"Frames {oddity}: {frames} of {trust.Frames}. That is taken for the firmware's habit, so they are used.");
+            terminal.Complain($"Frames {habit.Name}: {frames} of {trust.Frames}. That is taken for the firmware's habit, so they are used.");
         }
 
         if (trust.Believed < trust.Frames)

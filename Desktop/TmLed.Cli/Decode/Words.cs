@@ -8,6 +8,12 @@ internal static class Words
 
     public static string Name(Led led) => $"GRID{led.Grid}/SEG{led.Seg}";
 
+    /// <summary>A channel's name as it is best typed in a shell.</summary>
+    public static string Argument(string name) =>
+        name.Split(' ') is ["Channel", string number] && number.All(char.IsAsciiDigit) ? number
+        : name.All(char.IsAsciiLetterOrDigit) ? name
+        : $"\"{name}\"";
+
     public static string Leds(IEnumerable<Led> choices) => List(choices.Select(Name), "or");
 
     /// <summary>Such as "1, 2 or 3".</summary>

@@ -45,7 +45,7 @@ public class ReaderTests
     [TestMethod]
     public void AClockAtItsLimitIsNoViolationInSigroksCsv()
     {
-        using var file = new CaptureFile(new Recording { SetsDioEarly = true }.Play(Frames).SigrokCsv("24 MHz", "nanoseconds", sample => ((12 * sample) + 1) * 41));
+        using var file = new CaptureFile(new Recording().Play(Frames).SigrokCsv("24 MHz", "nanoseconds", sample => ((12 * sample) + 1) * 41));
         Assert.EndsWith("4 frames, 0 violations\n", file.Output("TM1630"));
     }
 
@@ -64,6 +64,13 @@ public class ReaderTests
         using CaptureFile longest = new(Titled(100)), tooLong = new(Titled(101));
         Assert.AreEqual(Decoded, CaptureFile.Events(longest.Output("TM1630")));
         Assert.Contains("after 100 lines, which is the limit", tooLong.Refusal("TM1630"));
+    }
+
+    [TestMethod]
+    public void ALongFileOfAnotherFormatIsToldTheFormatsThatAreRead()
+    {
+        using var file = new CaptureFile("libsigrok 0.5.2\nAcquisition with 3/8 channels at 1 MHz\n" + string.Concat(Enumerable.Repeat("D0:11110000 11111111\nD1:10101010 11111111\n", 60)));
+        Assert.Contains("is not a sigrok session, a VCD, or the CSV", file.Refusal("TM1630"));
     }
 
     [TestMethod]

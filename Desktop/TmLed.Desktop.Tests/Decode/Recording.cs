@@ -16,9 +16,6 @@ internal sealed class Recording(bool clkIdlesLow = false)
 
     public string[] Names { get; init; } = ["D0", "D1", "D2", "D3"];
 
-    /// <summary>Without this, DIO changes in the same sample as CLK rises, as it does when a fast firmware is sampled slowly.</summary>
-    public bool SetsDioEarly { get; init; }
-
     /// <summary>The samples that were recorded, out of those that were played.</summary>
     public Range Kept { get; set; } = ..;
 
@@ -126,8 +123,8 @@ internal sealed class Recording(bool clkIdlesLow = false)
         for (int bit = 0; bit < bits; bit++)
         {
             bool isOne = ((value >> bit) & 1) != 0;
-            Step(_levels with { Clk = false, Dio = SetsDioEarly ? isOne : _levels.Dio });
-            Step(_levels with { Clk = true, Dio = isOne });
+            Step(_levels with { Clk = false, Dio = isOne });
+            Step(_levels with { Clk = true });
         }
 
         Step(_levels with { Clk = !clkIdlesLow }, 2);

@@ -71,7 +71,10 @@ internal abstract partial class Capture
     /// <summary>Reads the file from its start, one moment after another. A sample need not differ from the one before.</summary>
     public abstract IEnumerable<Sample> Samples();
 
-    internal static InvalidDataException Foreign() => new("is not a sigrok session, a VCD, or the CSV of a logic analyser; export the raw data as one of those");
+    /// <summary>A channel's name in a sentence, where a bare number would be taken for a count.</summary>
+    public string NameOf(int channel) => _channels[channel].All(char.IsAsciiDigit) ? $"channel {_channels[channel]}" : _channels[channel];
+
+    internal static InvalidDataException Foreign(string sign = "") => new($"is not a sigrok session, a VCD, or the CSV of a logic analyser{sign}; export the raw data as one of those");
 
     /// <summary>The first rate such as "2.5 MHz" or "2e+06Hz" in a text, or the whole text as a number of hertz.</summary>
     internal static decimal? RateIn(string text)

@@ -37,7 +37,9 @@ internal sealed partial class ChannelFinder
         ];
         Array.ForEach(_pins, FindByOption);
         Array.ForEach(sheet.HasDout ? _pins : Needed, FindByName);
-        Probes = Needed.All(_found.ContainsKey) ? Choices().Single() : FindByBehaviour();
+        Probes = !Needed.All(_found.ContainsKey) ? FindByBehaviour()
+            : Choices().ToArray() is [Probes only] ? only
+            : ChannelTrial.Run(capture, survey, sheet, Choices()).MaxBy(trial => trial.Merit)!.Probes;
     }
 
     public Datasheet Sheet { get; }
@@ -75,7 +77,7 @@ internal sealed partial class ChannelFinder
 
     private bool IsPassedOver(int channel) => (_capture.PassedOver & (1UL << channel)) != 0;
 
-    private string Names(IEnumerable<int> channels) => string.Join(", ", channels.Select(channel => _capture.Channels[channel]));
+    private string Names(IEnumerable<int> channels) => string.Join(", ", channels.Select(_capture.NameOf));
 
     private void FindByOption(Pin pin)
     {
@@ -97,7 +99,7 @@ internal sealed partial class ChannelFinder
 
         if (_found.Keys.FirstOrDefault(other => _found[other].Channel == channel) is { } rival)
         {
-            throw new ArgumentException($"{rival.Option} and {pin.Option} both name {_capture.Channels[channel]}; each pin has its own channel.");
+            throw new ArgumentException($"{rival.Option} and {pin.Option} both name {_capture.NameOf(channel)}; each pin has its own channel.");
         }
 
         _found[pin] = (channel, "as given");
@@ -122,7 +124,10 @@ internal sealed partial class ChannelFinder
                from clk in For(Clk)
                from dio in For(Dio)
                where stb != clk && stb != dio && clk != dio
-               select new Probes(stb, clk!.Value, dio!.Value, For(Dout)[0]);
+               let probes = new Probes(stb, clk!.Value, dio!.Value, For(Dout)[0])
+               let isInDoubt = stb != null && _survey.ChangesAsItRises(probes.Clk, probes.Dio)
+               from reading in isInDoubt ? [probes, probes with { DioFollowsClk = true }] : new[] { probes }
+               select reading;
     }
 
     private Probes FindByBehaviour()
@@ -144,8 +149,8 @@ internal sealed partial class ChannelFinder
         }
 
         // Every frame has many more edges of CLK than of STB.
-        ChannelTrial[] trials = ChannelTrial.Run(_capture, Sheet, Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]));
-        ChannelTrial[] sensible = [.. trials.Where(trial => trial.MakesSense).OrderByDescending(trial => (trial.CarriesData, trial.SoundShare))];
+        ChannelTrial[] trials = ChannelTrial.Run(_capture, _survey, Sheet, Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]));
+        ChannelTrial[] sensible = [.. trials.Where(trial => trial.MakesSense).OrderByDescending(trial => trial.Merit).DistinctBy(trial => trial.Probes with { DioFollowsClk = false })];
         ChannelTrial[] best = [.. sensible.Where(trial => trial.CarriesData == sensible[0].CarriesData && trial.SoundShare >= 0.9 * sensible[0].SoundShare).DistinctBy(trial => trial.Traffic)];
         if (best is not [{ Probes: var taken }])
         {
@@ -166,6 +171,5 @@ internal sealed partial class ChannelFinder
     private string OptionsFor(Probes probes, ChannelTrial[] rivals) => string.Join(' ',
         from pin in Needed
         where rivals.Any(rival => ChannelOf(pin, rival.Probes) != ChannelOf(pin, probes))
-        let name = _capture.Channels[ChannelOf(pin, probes)]
-        select name.All(char.IsAsciiLetterOrDigit) ? $"{pin.Option} {name}" : $"{pin.Option} \"{name}\"");
+        select $"{pin.Option} {Words.Argument(_capture.Channels[ChannelOf(pin, probes)])}");
 }

@@ -15,18 +15,25 @@ internal sealed class ChannelTrial
 
     private readonly Replay _replay;
     private readonly Trust _trust = new();
+    private readonly long _nextSample;
     private HashCode _traffic;
     private int _changes;
     private int _soundFrames;
     private int _violations;
     private int _violationsBeforeFrame;
     private bool _saysSomething;
+    private long? _clkRose;
+    private long? _dioChanged;
 
-    private ChannelTrial(Datasheet sheet, Probes probes)
+    // How much more often DIO changes in the sample after CLK rises than in the sample before.
+    private int _dioFollows;
+
+    private ChannelTrial(Datasheet sheet, Probes probes, long samplePeriod)
     {
-        Probes = probes;
-        _replay = new Replay(sheet, Untimed);
-        _replay.Violation += (_, _) => _violations++;
+        // Rounded times may be a little more than a period apart.
+        (Probes, _nextSample) = (probes, samplePeriod * 3 / 2);
+        _replay = new Replay(sheet, Untimed, probes.DioFollowsClk);
+        _replay.Fault += (_, _) => _violations++;
         _replay.FrameEnded += Take;
     }
 
@@ -46,11 +53,14 @@ internal sealed class ChannelTrial
     /// <summary>The same for trials that saw the same bytes, as with two probes on one wire.</summary>
     public int Traffic => _traffic.ToHashCode();
 
+    /// <summary>Greater for a likelier trial. Where both readings of DIO make as much sense, its other changes decide.</summary>
+    public (bool, double, int) Merit => (CarriesData, SoundShare, Probes.DioFollowsClk ? _dioFollows : -_dioFollows);
+
     private bool IsOver => _changes >= MostChanges || _trust.Frames >= EnoughFrames || (_violations >= HopelessViolations && !CarriesData);
 
-    public static ChannelTrial[] Run(Capture capture, Datasheet sheet, IEnumerable<Probes> choices)
+    public static ChannelTrial[] Run(Capture capture, Survey survey, Datasheet sheet, IEnumerable<Probes> choices)
     {
-        ChannelTrial[] all = [.. choices.Select(probes => new ChannelTrial(sheet, probes))];
+        ChannelTrial[] all = [.. choices.Select(probes => new ChannelTrial(sheet, probes, survey.SamplePeriod))];
         List<ChannelTrial> running = [.. all];
         Sample? previous = null;
         foreach (Sample sample in capture.Samples().TakeWhile(_ => running.Count > 0))
@@ -69,9 +79,8 @@ internal sealed class ChannelTrial
 
     private void Take(Frame frame)
     {
-        // A habit is reported as one violation, which says nothing against the channels.
-        bool endsOddly = frame.LeftOver != null || frame.StopLacksClock;
-        bool isSound = frame.IsSound || (endsOddly && _violations == _violationsBeforeFrame + 1);
+        // A habit says nothing against the channels.
+        bool isSound = _violations == _violationsBeforeFrame;
         _violationsBeforeFrame = _violations;
         _traffic.AddBytes(frame.Bytes);
         _trust.Judge(frame, () =>
@@ -88,6 +97,23 @@ internal sealed class ChannelTrial
         {
             _changes++;
             Probes.Feed(_replay, sample);
+            CompareEdges(sample, changed);
+        }
+    }
+
+    private void CompareEdges(Sample sample, ulong changed)
+    {
+        (ulong clk, ulong dio) = (Probes.Bit(Probes.Clk), Probes.Bit(Probes.Dio));
+        ulong edges = changed & (clk | dio);
+        if (edges == dio)
+        {
+            _dioFollows += sample.Nanoseconds - _clkRose <= _nextSample ? 1 : 0;
+            _dioChanged = sample.Nanoseconds;
+        }
+        else if (edges == clk && (sample.Levels & clk) != 0)
+        {
+            _dioFollows -= sample.Nanoseconds - _dioChanged <= _nextSample ? 1 : 0;
+            _clkRose = sample.Nanoseconds;
         }
     }
 }

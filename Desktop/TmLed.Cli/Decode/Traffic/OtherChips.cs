@@ -28,7 +28,7 @@ internal sealed class OtherChips(Capture capture, Survey survey, GivenChannels g
         try
         {
             Probes probes = new ChannelFinder(capture, survey, sheet, channels).Probes;
-            return ChannelTrial.Run(capture, sheet, [probes])[0].IsConvincing;
+            return ChannelTrial.Run(capture, survey, sheet, [probes])[0].IsConvincing;
         }
         catch (Exception exception) when (exception is NoFramesException or InvalidDataException)
         {

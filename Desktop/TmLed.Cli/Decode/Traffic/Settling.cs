@@ -1,73 +1,73 @@
 namespace TmLed.Cli.Decode;
 
 /// <summary>
-/// Passes on the pictures that the chip settled on: those that last, or are refreshed. The rest are steps on the way,
-/// such as a blank before each text. But where nothing lasts, as in a simulation without pauses, every picture counts.
+/// Passes on the pictures that the chip settled on: those that last or are refreshed, and outlive a scan. The rest are
+/// steps on the way, such as a blank before each text. But where nothing lasts, as in a simulation without pauses,
+/// every picture counts.
 /// </summary>
-internal sealed class Settling(Action<RamPicture> settled)
+internal sealed class Settling(Scan scan, Action<RamPicture> settled)
 {
     /// <summary>The nanoseconds for which a picture must last.</summary>
     public const long Lasting = 10_000_000;
 
-    private readonly List<RamPicture> _brief = [];
-    private RamPicture? _current;
+    /// <summary>How long a picture should wait: one scan may draw the first, and it takes two more to measure it.</summary>
+    public const long Patience = 3 * Scan.Longest;
+
+    private readonly List<(RamPicture Picture, bool IsRefreshed)> _waiting = [];
     private RamPicture? _reported;
     private bool _hasLasted;
+    private long _now;
 
     /// <summary>The time of the earliest picture that may still be passed on.</summary>
-    public long? Pending => (_brief.FirstOrDefault() ?? (ReferenceEquals(_current, _reported) ? null : _current))?.Nanoseconds;
+    public long? Pending => _waiting.Count > 0 ? _waiting[0].Picture.Nanoseconds : null;
 
     public void Change(RamPicture picture)
     {
         StayUntil(picture.Nanoseconds);
-        if (_current != null && !_hasLasted)
-        {
-            _brief.Add(_current);
-        }
-
-        _current = picture;
-        if (_brief.Count > Gallery.MostPictures)
-        {
-            PassOnBrief();
-        }
+        _waiting.Add((picture, false));
     }
 
     public void StayUntil(long nanoseconds)
     {
-        if (_current != null && nanoseconds - _current.Nanoseconds >= Lasting)
+        _now = nanoseconds;
+        _hasLasted |= _waiting is [.., (RamPicture current, _)] && _now - current.Nanoseconds >= Lasting && !current.IsBlank;
+    }
+
+    /// <summary>The current picture was sent again.</summary>
+    public void Refresh()
+    {
+        if (_waiting.Count > 0)
         {
-            _hasLasted |= !_current.IsBlank;
-            Accept();
+            _waiting[^1] = (_waiting[^1].Picture, true);
         }
     }
 
-    /// <summary>The current picture was refreshed, or the capture has ended.</summary>
-    public void Accept()
+    /// <summary>Decides on the pictures that have waited for this many nanoseconds.</summary>
+    public void Release(long patience)
     {
-        PassOnBrief();
-        if (_current != null)
+        while (_now - Pending >= patience || _waiting.Count > Gallery.MostPictures)
         {
-            PassOn(_current);
+            DecideFirst();
         }
     }
 
-    private void PassOnBrief()
+    public void End()
     {
-        if (!_hasLasted)
+        while (_waiting.Count > 0)
         {
-            _brief.ForEach(PassOn);
+            DecideFirst();
         }
-
-        _brief.Clear();
     }
 
-    private void PassOn(RamPicture picture)
+    private void DecideFirst()
     {
-        if (_reported == null || !(ReferenceEquals(_reported, picture) || _reported.LooksLike(picture)))
+        (RamPicture picture, bool isRefreshed) = _waiting[0];
+        _waiting.RemoveAt(0);
+        long life = Pending - picture.Nanoseconds ?? long.MaxValue;
+        bool isSettled = life > scan.Length && (life >= Lasting || isRefreshed || !_hasLasted);
+        if (isSettled && _reported?.LooksLike(picture) != true)
         {
-            settled(picture);
+            settled(_reported = picture);
         }
-
-        _reported = picture;
     }
 }

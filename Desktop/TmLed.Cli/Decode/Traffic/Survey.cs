@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace TmLed.Cli.Decode;
 
 /// <summary>A first reading of the whole file: it finds what is wrong with it before anything is printed, and measures it.</summary>
@@ -6,18 +8,28 @@ internal sealed class Survey
     // Gaps up to this many nanoseconds give away the sample period.
     private const int LongestTellingGap = 100_000;
 
+    // A clock whose shortest pulse is this many nanoseconds is rare in firmware, but usual in times of the wrong unit.
+    private const long SuspectPulse = 1_000_000;
+
     // Analysers sample at one of these times a power of ten.
     private static readonly double[] UsualRates = [1, 1.2, 1.25, 1.6, 2, 2.4, 2.5, 3, 4, 4.8, 5, 6, 6.25, 8];
 
     private readonly Capture _capture;
     private readonly long[] _shortestPulses;
+    private readonly long[] _shortestPeriods;
+
+    // For each channel, those that have changed in a sample in which it rose.
+    private readonly ulong[] _changedAsItRose;
 
     public Survey(Capture capture)
     {
         _capture = capture;
         Edges = new long[capture.Channels.Count];
         _shortestPulses = Array.ConvertAll(Edges, _ => long.MaxValue);
+        _shortestPeriods = [.. _shortestPulses];
+        _changedAsItRose = new ulong[Edges.Length];
         long?[] lastEdges = new long?[Edges.Length];
+        long?[] lastRises = new long?[Edges.Length];
         HashSet<long> gaps = [];
         (Sample? previous, long? lastEdge) = (null, null);
         foreach (Sample sample in capture.Samples())
@@ -29,13 +41,18 @@ internal sealed class Survey
                 gaps.Add(gap);
             }
 
-            for (int channel = 0; changed != 0; channel++, changed >>= 1)
+            for (ulong rest = changed; rest != 0;)
             {
-                if ((changed & 1) != 0)
+                int channel = BitOperations.TrailingZeroCount(rest);
+                rest ^= Probes.Bit(channel);
+                Edges[channel]++;
+                _shortestPulses[channel] = Math.Min(_shortestPulses[channel], sample.Nanoseconds - lastEdges[channel] ?? long.MaxValue);
+                lastEdge = lastEdges[channel] = sample.Nanoseconds;
+                if ((sample.Levels & Probes.Bit(channel)) != 0)
                 {
-                    Edges[channel]++;
-                    _shortestPulses[channel] = Math.Min(_shortestPulses[channel], sample.Nanoseconds - lastEdges[channel] ?? long.MaxValue);
-                    lastEdge = lastEdges[channel] = sample.Nanoseconds;
+                    _shortestPeriods[channel] = Math.Min(_shortestPeriods[channel], sample.Nanoseconds - lastRises[channel] ?? long.MaxValue);
+                    _changedAsItRose[channel] |= changed;
+                    lastRises[channel] = sample.Nanoseconds;
                 }
             }
 
@@ -60,10 +77,23 @@ internal sealed class Survey
     /// <summary>In nanoseconds: as the file states it, or else the longest usual one on which all edges fall.</summary>
     public long SamplePeriod { get; }
 
+    /// <summary>Whether the other channel ever changes in a sample in which the clock rises.</summary>
+    public bool ChangesAsItRises(int clock, int other) => (_changedAsItRose[clock] & Probes.Bit(other)) != 0;
+
     /// <summary>What to do about frames that make no sense with this channel as their clock.</summary>
-    public string Advice(int clock) => _shortestPulses[clock] <= SamplePeriod
-        ? $"{_capture.Channels[clock]} has pulses of a single sample, so {1e6m / SamplePeriod:0.###} kHz may be too slow: sample at four times the clock's rate or more, and check the probes"
+    public string Advice(int clock) => ShortPulses(clock) is { } pulses
+        ? $"The signal on {pulses}: sample at four times the clock's rate or more, and check the probes"
         : "Check that each probe is on its pin, with ground close by, and sample at four times the clock's rate or more";
+
+    /// <summary>Null unless the channel has pulses so short that others may have been lost.</summary>
+    public string? ShortPulses(int? channel) => channel is { } number && _shortestPulses[number] <= SamplePeriod
+        ? $"{_capture.NameOf(number)} has pulses of a single sample, so {1e6m / SamplePeriod:0.###} kHz may be too slow"
+        : null;
+
+    /// <summary>Null unless the clock is too slow to be believed.</summary>
+    public string? SlowClock(int clock) => _shortestPulses[clock] >= SuspectPulse && _shortestPeriods[clock] < long.MaxValue
+        ? $"a clock period of {_shortestPeriods[clock] / 1e9m:0.####} s is unlikely; if the file's times are in another unit, name it, as in the CSV label \"Time [us]\""
+        : null;
 
     // Times are rounded to whole nanoseconds, so a period of a few fits any gaps and says nothing.
     private static double CoarsestPeriod(HashSet<long> gaps) =>

@@ -15,6 +15,7 @@ internal sealed class Transcript
     private readonly bool _listsFrames;
     private readonly List<(long Time, string Text)> _waiting = [];
     private readonly Dictionary<string, string> _states = new() { ["keys"] = "none" };
+    private readonly HashSet<Mode> _modes = [];
     private readonly MissingPins _missingPins;
 
     // It waits for the first frame, so that a capture without frames gets nothing but its error.
@@ -24,24 +25,29 @@ internal sealed class Transcript
     {
         (_out, _heading, _replay, _listsFrames) = (output, heading, replay, listsFrames);
         _missingPins = new MissingPins(replay.Chip.Sheet);
-        _settling = new Settling(Show);
-        _updates = new Updates(replay.Chip.Ram.Length, _settling);
+        var scan = new Scan(replay.Chip.Ram.Length);
+        _settling = new Settling(scan, Show);
+        _updates = new Updates(replay.Chip.Ram.Length, scan, _settling);
         replay.FrameEnded += Take;
-        if (listsFrames)
-        {
-            replay.Violation += (time, rule) => Add(time, $"    violation: {rule}");
-        }
+        replay.Fault += Violate;
+        Trust.Violation += Violate;
     }
 
     public Gallery Gallery { get; } = new();
 
     public Trust Trust { get; } = new();
 
+    public ViolationLog Violations { get; } = new();
+
+    /// <summary>See <see cref="Frame.BitsInDoubt"/>.</summary>
+    public long BitsInDoubt { get; private set; }
+
     /// <summary>The last that was set, if any.</summary>
     public Mode? Mode { get; private set; }
 
-    public void End(long nanoseconds)
+    public void End(long nanoseconds, ShownText[] texts)
     {
+        Trust.End();
         _updates.End(nanoseconds);
         Print(upTo: long.MaxValue);
         int[] unwritten = [.. _updates.NeverWritten];
@@ -50,9 +56,31 @@ internal sealed class Transcript
             _out.WriteLine($"never written, and printed as 00: {(unwritten.Length == 1 ? "address" : "addresses")} {string.Join(", ", unwritten)}");
         }
 
-        if (_missingPins.Warning is { } warning)
+        if (MissingPinsFor(texts).Warning(_modes) is { } warning)
         {
             _out.WriteLine(warning);
+        }
+    }
+
+    // Where there are texts, they tell which pictures count.
+    private MissingPins MissingPinsFor(ShownText[] texts)
+    {
+        if (Gallery.Matching(texts) is not { } pictures)
+        {
+            return _missingPins;
+        }
+
+        var seen = new MissingPins(_replay.Chip.Sheet);
+        pictures.Where((_, index) => texts[index] is { IsUnknown: false, IsLampTest: false }).ToList().ForEach(seen.Add);
+        return seen;
+    }
+
+    private void Violate(long time, string rule)
+    {
+        Violations.Add(time, rule);
+        if (_listsFrames)
+        {
+            Add(time, $"    violation: {rule}");
         }
     }
 
@@ -79,6 +107,8 @@ internal sealed class Transcript
         ChipModel chip = _replay.Chip;
         var after = new ChipState([.. chip.Ram], chip.ModeCommand, chip.Mode, chip.IsOn, chip.Brightness);
         Trust.Judge(frame, () => Believe(frame, after));
+        BitsInDoubt += frame.BitsInDoubt;
+        _settling.Release(_waiting.Count < MostWaiting / 2 ? Settling.Patience : Settling.Lasting);
         Print(upTo: _settling.Pending ?? _updates.Pending ?? Trust.Pending ?? long.MaxValue);
     }
 
@@ -88,7 +118,7 @@ internal sealed class Transcript
         if (chip.ModeCommand == frame.Bytes[0])
         {
             Mode = chip.Mode;
-            _missingPins.Add(Mode);
+            _modes.Add(Mode);
             Note(frame, "mode", $"{chip.ModeCommand:X2}, {chip.Mode.Grids} grids");
         }
         else if (frame.IsControl)

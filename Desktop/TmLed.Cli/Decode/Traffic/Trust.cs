@@ -2,70 +2,87 @@ using TmLed.Simulator;
 
 namespace TmLed.Cli.Decode;
 
-/// <summary>How a frame ends.</summary>
-internal enum Ending
-{
-    Whole,
-    SpareClock,
-    StopWithoutClock,
-    MidByte,
-}
-
 /// <summary>
 /// Decides which frames to believe. A lost or a false clock pulse shifts every bit after it, so a frame with a clock too
 /// many or too few is not believed. But where frames in a row end in the same odd way, that is the firmware's habit.
 /// </summary>
 internal sealed class Trust
 {
-    private readonly Dictionary<Ending, long> _habits = [];
-    private Ending _lastEnding;
-    private (long Ended, Action Believe)? _undecided;
+    private readonly Dictionary<Habit, long> _habits = [];
+    private Habit? _lastEnding;
+    private (Frame Frame, Action Believe)? _undecided;
+    private int? _wholeReadClocks;
+
+    /// <summary>Raised for a frame that is not believed, with the time and the rule that it broke.</summary>
+    public event Action<long, string>? Violation;
 
     public long Frames { get; private set; }
 
     public long Believed { get; private set; }
 
-    /// <summary>How many frames were believed for each habit.</summary>
-    public IReadOnlyDictionary<Ending, long> Habits => _habits;
+    /// <summary>How many frames were believed with each habit.</summary>
+    public IReadOnlyDictionary<Habit, long> Habits => _habits;
 
     /// <summary>The end of a frame that the next one may yet show to be a habit.</summary>
-    public long? Pending => _undecided?.Ended;
+    public long? Pending => _undecided?.Frame.Ended;
 
     /// <summary>Calls <paramref name="believe"/> at once, with the next frame, or never.</summary>
     public void Judge(Frame frame, Action believe)
     {
-        Ending ending = EndingOf(frame);
-        bool mayBeHabit = ending is Ending.SpareClock or Ending.StopWithoutClock;
-        bool isHabit = mayBeHabit && ending == _lastEnding;
         Frames++;
-        if (isHabit && _undecided is { } first)
+        int clocks = (8 * frame.Bytes.Length) + (frame.LeftOver?.Length ?? 0);
+        if (frame.IsShortRead)
         {
-            Accept(ending, first.Believe);
+            // A read may end anywhere, but firmware that reads whole bytes does not miss by one clock.
+            Decide(frame, believe, isBelieved: clocks - _wholeReadClocks is not (1 or -1));
+            return;
         }
 
-        if (isHabit || ending == Ending.Whole)
+        Habit? ending = HabitualEnding(frame);
+        bool isHabit = ending != null && ending == _lastEnding;
+        (_lastEnding, _wholeReadClocks) = (ending, frame.IsRead ? clocks : _wholeReadClocks);
+        DecideEarlier(isHabit);
+        if (ending != null && !isHabit)
         {
-            Accept(ending, believe);
+            _undecided = (frame, believe);
         }
-
-        _undecided = mayBeHabit && !isHabit ? (frame.Ended, believe) : null;
-        _lastEnding = ending;
+        else
+        {
+            Decide(frame, believe, isBelieved: isHabit || frame.OddEnding == null);
+        }
     }
 
-    private static Ending EndingOf(Frame frame) => frame switch
+    public void End() => DecideEarlier(isBelieved: false);
+
+    private static Habit? HabitualEnding(Frame frame) => frame switch
     {
-        { StopLacksClock: true } or { LeftOver: "" } => Ending.StopWithoutClock,
-        { LeftOver: null } => Ending.Whole,
-        { LeftOver.Length: 1, Bytes.Length: > 0 } => Ending.SpareClock,
-        _ => Ending.MidByte,
+        { IsShortRead: true } => null,
+        { StopLacksClock: true } or { LeftOver: "" } => Habit.StopWithoutClock,
+        { LeftOver.Length: 1, Bytes.Length: > 0 } => Habit.SpareClock,
+        _ => null,
     };
 
-    private void Accept(Ending ending, Action believe)
+    private void DecideEarlier(bool isBelieved)
     {
-        Believed++;
-        if (ending != Ending.Whole)
+        if (_undecided is (Frame frame, Action believe))
         {
-            _habits[ending] = _habits.GetValueOrDefault(ending) + 1;
+            _undecided = null;
+            Decide(frame, believe, isBelieved);
+        }
+    }
+
+    private void Decide(Frame frame, Action believe, bool isBelieved)
+    {
+        if (!isBelieved)
+        {
+            Violation?.Invoke(frame.Ended, frame.OddEnding!);
+            return;
+        }
+
+        Believed++;
+        foreach (Habit habit in HabitualEnding(frame) is { } ending ? [.. frame.Habits, ending] : frame.Habits)
+        {
+            _habits[habit] = _habits.GetValueOrDefault(habit) + 1;
         }
 
         believe();

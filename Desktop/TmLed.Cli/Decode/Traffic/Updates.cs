@@ -6,12 +6,13 @@ namespace TmLed.Cli.Decode;
 /// Gathers writes into updates, so that several frames can make one picture. An update ends at a pause,
 /// when an address is written again, or when writing goes from the last address in use to the first.
 /// </summary>
-internal sealed class Updates(int ramBytes, Settling settling)
+internal sealed class Updates(int ramBytes, Scan scan, Settling settling)
 {
     private const long Pause = Settling.Lasting;
     private const long LongestRefresh = 1_000_000_000;
 
     private readonly byte?[] _ram = new byte?[ramBytes];
+    private readonly byte[] _doubts = new byte[ramBytes];
     private readonly List<int> _update = [];
     private int[] _lastUpdate = [];
     private bool _isCyclic;
@@ -40,13 +41,14 @@ internal sealed class Updates(int ramBytes, Settling settling)
             ReportPartial();
         }
 
-        foreach (int address in frame.Addresses)
+        foreach ((int address, byte doubt) in frame.Addresses.Zip(frame.Doubts))
         {
             _changed = _ram[address] == ram[address] ? _changed : frame.Ended;
-            (_ram[address], _written) = (ram[address], frame.Ended);
+            (_ram[address], _doubts[address], _written) = (ram[address], doubt, frame.Ended);
             _update.Add(address);
         }
 
+        scan.Take(frame.Ended, frame.Addresses, hasChanged: _changed == frame.Ended);
         settling.StayUntil(Pending ?? frame.Ended);
     }
 
@@ -59,7 +61,7 @@ internal sealed class Updates(int ramBytes, Settling settling)
         }
 
         ReportPartial();
-        settling.Accept();
+        settling.End();
     }
 
     private void EndUpdate()
@@ -79,16 +81,16 @@ internal sealed class Updates(int ramBytes, Settling settling)
         ReportPartial();
         if (_changed is { } time && _lastUpdate.Length == 0 && NeverWritten.Any())
         {
-            _partial = new(time, [.. _ram]);
+            _partial = new(time, [.. _ram], [.. _doubts]);
         }
         else if (_changed != null)
         {
-            settling.Change(new(_changed.Value, [.. _ram]));
+            settling.Change(new(_changed.Value, [.. _ram], [.. _doubts]));
         }
 
         if (isRefresh)
         {
-            settling.Accept();
+            settling.Refresh();
         }
 
         _isCyclic = isRefresh || (_isCyclic && isRepeat);

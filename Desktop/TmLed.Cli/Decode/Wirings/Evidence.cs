@@ -5,12 +5,17 @@ namespace TmLed.Cli.Decode;
 /// <summary>The pictures in which an LED is lit and those in which it is dark, a bit for each. In the others it is unknown.</summary>
 internal readonly record struct History(ulong Lit, ulong Dark)
 {
+    /// <summary>The pictures before its byte is first written. Whatever it does in one of them, it does in all.</summary>
+    public ulong Unwritten { get; init; }
+
     public bool HasChanged => Lit != 0 && Dark != 0;
 
     public static History Of(IEnumerable<bool?> pictures) => pictures.Index().Aggregate(default(History), (history, picture) =>
         new(history.Lit | (picture.Item == true ? 1UL << picture.Index : 0), history.Dark | (picture.Item == false ? 1UL << picture.Index : 0)));
 
-    public bool Agrees(History other) => (Lit & other.Dark) == 0 && (Dark & other.Lit) == 0;
+    public bool Agrees(History other) => (Lit & other.Dark) == 0 && (Dark & other.Lit) == 0 && !ChangesIn(other.Unwritten) && !other.ChangesIn(Unwritten);
+
+    private bool ChangesIn(ulong pictures) => (Lit & pictures) != 0 && (Dark & pictures) != 0;
 }
 
 /// <summary>A picture, what was seen on the panel then, and what to call the picture in a message.</summary>
@@ -20,6 +25,15 @@ internal sealed record Sighting(RamPicture Picture, ShownText Shown, string Name
 internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting[] Sightings)
 {
     public IEnumerable<Led> Leds => from grid in Enumerable.Range(1, Mode.Grids) from seg in Mode.Segs select new Led(grid, seg);
+
+    /// <summary>Whether every byte is written, and no bit is in doubt.</summary>
+    public bool IsComplete => Sightings.All(sighting => !sighting.Picture.Ram.Contains(null) && sighting.Picture.Doubts.All(doubt => doubt == 0));
+
+    /// <summary>The likeliest reading: bits in doubt are as printed, and bytes are dark until they are written.</summary>
+    public Evidence AsPrinted => Only(
+        from sighting in Sightings
+        let ram = Array.ConvertAll(sighting.Picture.Ram, value => (byte?)(value ?? 0))
+        select sighting with { Picture = sighting.Picture with { Ram = ram, Doubts = new byte[ram.Length] } });
 
     public IEnumerable<Sighting> Seen => Sightings.Where(sighting => !sighting.Shown.IsUnknown);
 
@@ -52,12 +66,23 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
 
     public bool IsEverLit(Led led) => Of(led).Lit != 0;
 
-    /// <summary>An LED whose byte the capture never writes is taken to be dark.</summary>
+    public bool IsNeverWritten(Led led) => Sightings.All(sighting => sighting.Picture.Ram[Sheet.Place(led).Address] == null);
+
+    /// <summary>Such as "GRID1/SEG8 or an LED that is never written".</summary>
+    public string Choices(IEnumerable<Led> leds) =>
+        Words.List(leds.OrderBy(IsNeverWritten).Select(led => IsNeverWritten(led) ? "an LED that is never written" : Words.Name(led)).Distinct(), "or");
+
     public History Of(Led led)
     {
         (int address, int bit) = Sheet.Place(led);
-        bool? unwritten = Sightings.Any(sighting => sighting.Picture.Ram[address] != null) ? null : false;
-        return History.Of(Sightings.Select(sighting => sighting.Picture.Ram[address] is { } value ? (value & (1 << bit)) != 0 : unwritten));
+        bool? IsLit(Sighting sighting)
+        {
+            bool? isSet = sighting.Picture.Ram[address] is { } value ? (value & (1 << bit)) != 0 : null;
+            bool isInDoubt = (sighting.Picture.Doubts[address] & (1 << bit)) != 0;
+            return isInDoubt || sighting.Shown.IsUnknown || (isSet == true && sighting.Shown.IsLampTest) ? null : isSet;
+        }
+
+        return History.Of(Sightings.Select(IsLit)) with { Unwritten = History.Of(Sightings.Select(sighting => (bool?)(sighting.Picture.Ram[address] == null))).Lit };
     }
 
     /// <summary>What an LED must have done that is lit for some cells of a digit and dark for others.</summary>

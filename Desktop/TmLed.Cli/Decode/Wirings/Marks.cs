@@ -43,12 +43,12 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
         ];
 
         // A line for the dots makes a good guess, but proves nothing: an icon may be on it, and the dot elsewhere.
-        Claim[] open = Array.FindAll(claims, claim => claim.Leds.Length > 1);
+        Claim[] open = Array.FindAll(claims, claim => claim.Possible.Length > 1 || claim.Possible.Any(evidence.IsNeverWritten));
         return new(
             dotLines.Length > 0 ? dotLines[0] : null,
             [.. marks.DistinctBy(mark => mark.Led)],
             [.. free.Except(onDotLine).Except(marks.Select(mark => mark.Led)).Where(evidence.IsEverLit)],
-            [.. open.Select(claim => $"the {(claim.IsColon ? "colon" : "dot")} after digit {claim.Digit}: {Words.Leds(claim.Leds)}")])
+            [.. open.Select(claim => $"the {(claim.IsColon ? "colon" : "dot")} after digit {claim.Digit}: {evidence.Choices(claim.Possible)}")])
         {
             OpenDots = [.. open.Where(claim => !claim.IsColon).Select(claim => claim.Digit)],
         };
@@ -60,7 +60,10 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
         Claim For(bool isColon, Func<ShownCell, bool?> isLit)
         {
             History wanted = evidence.Wanted(digit, isLit);
-            return new(digit, isColon, wanted.Lit != 0, Array.FindAll(free, led => evidence.Of(led).Agrees(wanted)));
+            Led[] possible = wanted.Lit == 0 ? [] : Array.FindAll(free, led => evidence.Of(led).Agrees(wanted));
+            Evidence printed = evidence.AsPrinted;
+            Led[] likely = Array.FindAll(possible, led => printed.Of(led).Agrees(wanted));
+            return new(digit, isColon, wanted.Lit != 0, likely.Length > 0 ? likely : possible, possible);
         }
 
         Claim[] both = [For(isColon: false, cell => cell.Dot), For(isColon: true, cell => cell.Colon)];
@@ -76,5 +79,6 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
         return claims.All(claim => claim.IsColon) ? [] : [.. pins.LinesOf(evidence.Mode).Where(line => pins.Commons.Index().All(common => IsDot(common.Index, pins.At(common.Item, line))))];
     }
 
-    private sealed record Claim(int Digit, bool IsColon, bool IsShown, Led[] Leds);
+    /// <summary>A mark in the texts, the LEDs that it is likely to be, and all that it may be.</summary>
+    private sealed record Claim(int Digit, bool IsColon, bool IsShown, Led[] Leds, Led[] Possible);
 }

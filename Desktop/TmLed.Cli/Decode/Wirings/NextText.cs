@@ -20,6 +20,8 @@ internal sealed class NextText
     // The digit and segment that each LED of the best layout is, or keeps step with.
     private readonly Dictionary<Led, (int Digit, int Segment)> _places = [];
     private readonly Dictionary<Led, History> _icons;
+    private readonly HashSet<Led> _neverWritten;
+    private readonly History[][] _wanted;
 
     public NextText(Evidence evidence, Finding finding, Shadow[] shadows)
     {
@@ -27,6 +29,8 @@ internal sealed class NextText
         _characters = finding.Typeface == Typeface.Seven ? Figures : Figures + Letters;
         _shapes = _characters.ToDictionary(character => character, finding.Typeface.Of);
         _icons = finding.Marks.Indicators.ToDictionary(led => led, evidence.Of);
+        _neverWritten = [.. evidence.Leds.Where(evidence.IsNeverWritten)];
+        _wanted = [.. Enumerable.Range(0, evidence.Digits).Select(digit => evidence.WantedOfSegments(digit, finding.Typeface))];
         foreach ((int digit, int segment, Led led) in finding.Best.Places)
         {
             _places[led] = (digit, segment);
@@ -56,7 +60,11 @@ internal sealed class NextText
 
     private (int Tried, int RuledOut) Worth(char[] text) => (
         _finding.Untried.Count(untried => _shapes[text[untried.Digit]].Lights(untried.Segment) == true),
-        _finding.Rivals.Count(rival => rival.Places.Any(place => _shapes[text[place.Digit]].Lights(place.Segment) is { } wanted && Expected(place.Led, text) == !wanted)));
+        _finding.Rivals.Count(rival => rival.Places.Any(place => _shapes[text[place.Digit]].Lights(place.Segment) is { } wanted && Expected(place, text) == !wanted)));
+
+    // An LED that is never written stays as the rival needs it to have been.
+    private bool? Expected((int Digit, int Segment, Led Led) place, char[] text) =>
+        _neverWritten.Contains(place.Led) ? _wanted[place.Digit][place.Segment].Lit != 0 : Expected(place.Led, text);
 
     // Whether an LED will be lit for a text. An icon that has always been lit is expected to stay so; null for one that has changed.
     private bool? Expected(Led led, char[] text) =>

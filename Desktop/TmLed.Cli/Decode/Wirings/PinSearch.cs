@@ -31,11 +31,12 @@ internal sealed class PinSearch
             _seen[digitsOnGrids ? led.Grid : led.Seg, digitsOnGrids ? led.Seg : led.Grid] = evidence.Of(led);
         }
 
-        (int[] grids, int[] segs) = ([.. Enumerable.Range(1, evidence.Mode.Grids)], [.. evidence.Mode.Segs]);
+        int[] WrittenFirst(Func<Led, int> pinOf) => [.. evidence.Leds.GroupBy(pinOf).OrderBy(leds => leds.All(evidence.IsNeverWritten)).Select(leds => leds.Key)];
+        (int[] grids, int[] segs) = (WrittenFirst(led => led.Grid), WrittenFirst(led => led.Seg));
         _allPins = [.. Enumerable.Repeat(digitsOnGrids ? grids : segs, _digits), .. Enumerable.Repeat(digitsOnGrids ? segs : grids, _segments)];
     }
 
-    /// <summary>One solution, with low pins first where there is a choice; null if there is none.</summary>
+    /// <summary>One solution, with low pins that are written first where there is a choice; null if there is none.</summary>
     public Multiplex? First() => Solve(_allPins) is { } pins ? Split(pins) : null;
 
     /// <summary>Enough solutions that every pin that an unknown can have is in one of them.</summary>

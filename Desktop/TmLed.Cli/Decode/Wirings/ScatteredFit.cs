@@ -28,7 +28,7 @@ internal static class ScatteredFit
             from rival in rivals
             group rival.Led by rival.Slot into choices
             where choices.Count() > 1
-            select $"digit {choices.Key.Digit}, segment {typeface.SegmentNames[choices.Key.Segment]}: {Words.Leds(choices)}";
+            select $"digit {choices.Key.Digit}, segment {typeface.SegmentNames[choices.Key.Segment]}: {evidence.Choices(choices)}";
         (int Digit, int Segment)[] untried = [.. all.Except(sure).Select(slot => (slot.Digit, slot.Segment))];
         IEnumerable<string> doubtful =
             from slot in untried
@@ -63,7 +63,7 @@ internal static class ScatteredFit
                from wanted in evidence.WantedOfSegments(digit, typeface).Index()
                select new Slot(digit, wanted.Index, wanted.Item.Lit != 0, [.. leds.Where(led => (led.History.Lit | wanted.Item.Lit) != 0 && led.History.Agrees(wanted.Item)).Select(led => led.Led)]),
         ];
-        return [.. slots.Select(slot => slot with { Candidates = [.. slot.Candidates.OrderByDescending(led => Kinship(slot, led, slots))] })];
+        return [.. slots.Select(slot => slot with { Candidates = [.. slot.Candidates.OrderBy(evidence.IsNeverWritten).ThenByDescending(led => Kinship(slot, led, slots))] })];
     }
 
     // A guess is likelier on a pin that the digit's settled segments have, or that the segment has in other digits.

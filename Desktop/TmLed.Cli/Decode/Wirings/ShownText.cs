@@ -8,6 +8,9 @@ internal sealed record ShownText(string Text, IReadOnlyList<ShownCell> Cells)
     /// <summary>Alone, the unknown digit stands for a whole picture.</summary>
     public bool IsUnknown => Text is [ShownCell.Unknown];
 
+    /// <summary>Whether it is all eights, for which firmware may set any bit, whether an LED is wired to it or not.</summary>
+    public bool IsLampTest => Cells.Count > 1 && Cells.All(cell => cell.Character == '8');
+
     /// <summary>Short text is at the left.</summary>
     public ShownCell this[int digit] => digit < Cells.Count ? Cells[digit] : new(' ');
 

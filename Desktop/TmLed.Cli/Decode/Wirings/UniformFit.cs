@@ -23,10 +23,11 @@ internal static class UniformFit
     private static IEnumerable<PinSearch> Searches(Evidence evidence, Typeface typeface) =>
         [new(evidence, typeface, digitsOnGrids: true), new(evidence, typeface, digitsOnGrids: false)];
 
-    // Of several that fit, the likeliest has the shapes that TmLed draws, and then the lowest pins.
+    // Of several that fit, the likeliest fits the pictures as printed, has the shapes that TmLed draws, and then the lowest pins.
     private static (Multiplex, Marks)? Best(Evidence evidence, Typeface typeface) => (
+        from reading in evidence.IsComplete ? [evidence] : new[] { evidence.AsPrinted, evidence }
         from face in new[] { typeface.Exact, typeface }
-        from pins in Solutions(evidence, face)
+        from pins in Solutions(reading, face)
         let marks = Marks.Find(evidence, Layout.Of(pins))
         where marks != null
         select ((Multiplex, Marks)?)(pins, marks)).FirstOrDefault();

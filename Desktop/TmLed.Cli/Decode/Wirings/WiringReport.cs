@@ -1,3 +1,5 @@
+using TmLed.Simulator;
+
 namespace TmLed.Cli.Decode;
 
 /// <summary>Tries the explanations from the usual to the rare, and says how sure the first that fits is.</summary>
@@ -6,11 +8,12 @@ internal static class WiringReport
     private const string Blinking = "Write a blinking dot or colon only in the pictures where it is lit";
 
     /// <summary>Throws <see cref="ArgumentException"/>, naming a picture, if no wiring fits.</summary>
-    public static string[] For(Evidence evidence)
+    public static string[] For(Evidence evidence, bool hasBitsInDoubt)
     {
         Finding finding = UniformFit.Find(evidence, Typeface.Seven) ?? UniformFit.Find(evidence, Typeface.Fourteen) ?? Scattered(evidence);
         string[] twins = [.. Twins(evidence, finding.Best)];
-        string[] open = [.. twins, .. finding.Open, .. finding.Marks.Open, .. Unseen(evidence, finding.Marks)];
+        string[] doubts = hasBitsInDoubt ? ["whatever rests on the bits in doubt"] : [];
+        string[] open = [.. doubts, .. twins, .. Unwritten(evidence, finding.Best), .. finding.Open, .. finding.Marks.Open, .. Unseen(evidence, finding)];
         string kind = finding.Best.Multiplex == null ? "gives each digit its own pins" : $"has one order of {finding.Typeface.Segments} segments for all digits";
         List<string> lines = [];
         if (finding.Best.Multiplex == null)
@@ -36,7 +39,9 @@ internal static class WiringReport
         {
             lines.Add("// A guess: more than one wiring fits. Still open, with digits counted from 0:");
             lines.AddRange(open.Select(question => "//   " + question));
-            string[] advice = twins.Length > 0 ? [$"{Blinking}. If only an icon changed, write ? for those pictures in which it is dark."] : [.. Advice(evidence, finding)];
+            string[] advice = hasBitsInDoubt ? ["Next, sample faster."]
+                : twins.Length > 0 ? [$"{Blinking}. If only an icon changed, write ? for those pictures in which it is dark."]
+                : [.. Advice(evidence, finding)];
             lines.AddRange(advice.Select(sentence => "// " + sentence));
         }
 
@@ -50,10 +55,16 @@ internal static class WiringReport
         where leds.Length > 0
         select $"{twins.First.Name} and {twins.Second.Name} have one text, yet differ: {Words.Leds(leds)} may be a dot or colon";
 
-    // Only a text shows that a lit LED is no dot or colon.
-    private static IEnumerable<string> Unseen(Evidence evidence, Marks marks) =>
-        from led in marks.Indicators
-        where !evidence.Only(evidence.Seen).IsEverLit(led)
+    private static IEnumerable<string> Unwritten(Evidence evidence, Layout layout) =>
+        from digit in layout.Digits.Index()
+        let leds = digit.Item.OfType<Led>()
+        where leds.Any(evidence.IsNeverWritten)
+        select $"{(leds.All(evidence.IsNeverWritten) ? "" : "part of ")}digit {digit.Index} is never written in the capture";
+
+    // Only a text shows what a lit LED is.
+    private static IEnumerable<string> Unseen(Evidence evidence, Finding finding) =>
+        from led in evidence.Leds.Except(finding.Best.Leds)
+        where !evidence.IsEverLit(led) && evidence.Sightings.Except(evidence.Seen).Any(sighting => sighting.Picture.IsMeant(evidence.Sheet, led))
         select $"{Words.Name(led)} is lit only in pictures without a text, so it may be a dot or colon";
 
     private static IEnumerable<string> Advice(Evidence evidence, Finding finding)
@@ -76,9 +87,13 @@ internal static class WiringReport
         {
             yield return "Next, record each dot and colon lit and dark on its own. Two LEDs that never part may well be one colon.";
         }
-        else if (Unseen(evidence, finding.Marks).Any())
+        else if (Unseen(evidence, finding).Any())
         {
             yield return "Next, give the text of a picture in which such an LED is lit.";
+        }
+        else if (Unwritten(evidence, finding.Best).Any())
+        {
+            yield return "Next, record from power-on, or while every digit changes.";
         }
     }
 

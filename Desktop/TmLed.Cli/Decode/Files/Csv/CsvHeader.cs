@@ -66,7 +66,7 @@ internal sealed partial class CsvHeader
         {
             if (linesAbove > MostLines)
             {
-                throw new InvalidDataException($"has no row of levels after {MostLines} lines, which is the limit for the title of a CSV file; shorten the title, or export the raw data");
+                throw Capture.Foreign($": it has no row of levels after {MostLines} lines, which is the limit for a CSV file's title");
             }
 
             string line = text.Piece.ToString();
