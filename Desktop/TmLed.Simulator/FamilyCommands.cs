@@ -25,7 +25,7 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
         {
             case ReadKeys when chip.Sheet.KeyBytes.Count > 0:
                 _dataCommand = command;
-                return [.. chip.Sheet.KeyBytes.Select(KeyByte)];
+                return chip.HeldKeys.Count == 0 ? new byte[chip.Sheet.KeyBytes.Count] : [.. chip.Sheet.KeyBytes.Select(KeyByte)];
             case ReadKeys when chip.Sheet.KeyCodes.Count > 0:
                 // A TM1637 is reported to hide a held key from a second read in a row, so a driver must not rely on one.
                 _dataCommand = command;
@@ -102,7 +102,7 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
         // Ones throughout are what the pull-up gives when nothing answers.
         return answer.All(value => value == byte.MaxValue)
             ? null
-            : [.. chip.Sheet.KeyBytes.Zip(answer, (keys, value) => keys.Where((_, bit) => (value & (1 << bit)) != 0)).SelectMany(keys => keys).OfType<Key>()];
+            : [.. chip.Sheet.KeyBytes.Zip(answer, (keys, value) => value == 0 ? [] : keys.Where((_, bit) => (value & (1 << bit)) != 0)).SelectMany(keys => keys).OfType<Key>()];
     }
 
     private byte KeyByte(Key?[] keys) => (byte)keys.Select((key, bit) => key is { } wired && chip.HeldKeys.Contains(wired) ? 1 << bit : 0).Sum();

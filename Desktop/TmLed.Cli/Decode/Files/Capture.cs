@@ -16,7 +16,7 @@ internal abstract partial class Capture
     public const int MostChannels = 64;
 
     // About three years either side of zero, which keeps every sum of times within a long.
-    private const decimal MostNanoseconds = 1e17m;
+    private const long MostNanoseconds = 100_000_000_000_000_000;
 
     // A sample each femtosecond, which is the finest unit of any format.
     private const decimal FastestRate = 1e15m;
@@ -102,9 +102,25 @@ internal abstract partial class Capture
         _ => null,
     };
 
-    internal static long Nanoseconds(decimal count, decimal unit) => Math.Abs((double)count * (double)unit) <= (double)MostNanoseconds
-        ? (long)Math.Round(count * unit)
-        : throw new InvalidDataException("has a time beyond the limit of 100,000,000 s");
+    /// <summary>A function from a count of this unit to nanoseconds. Decimals are slow, so it does without them where it can.</summary>
+    internal static Func<ulong, long> Clock(decimal unit)
+    {
+        (ulong whole, ulong most) = decimal.IsInteger(unit) && unit <= MostNanoseconds ? ((ulong)unit, (ulong)(MostNanoseconds / unit)) : (0, 0);
+        return count => count < most ? (long)(count * whole) : Nanoseconds(count, unit);
+    }
+
+    internal static long Nanoseconds(decimal count, decimal unit)
+    {
+        try
+        {
+            long time = (long)Math.Round(count * unit);
+            return time is >= -MostNanoseconds and <= MostNanoseconds ? time : throw new OverflowException();
+        }
+        catch (OverflowException)
+        {
+            throw new InvalidDataException("has a time beyond the limit of 100,000,000 s");
+        }
+    }
 
     /// <summary>Returns the channel's bit. A name that is taken gets a number after it.</summary>
     protected ulong AddChannel(string name)

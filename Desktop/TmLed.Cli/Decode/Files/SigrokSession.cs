@@ -44,9 +44,9 @@ internal sealed class SigrokSession : Capture
     public override IEnumerable<Sample> Samples()
     {
         using ZipArchive zip = OpenZip();
-        decimal period = 1e9m / SampleRate!.Value;
+        Func<ulong, long> clock = Clock(1e9m / SampleRate!.Value);
         byte[] block = new byte[_sampleBytes * BlockSamples];
-        long before = 0;
+        ulong before = 0;
         foreach (ZipArchiveEntry chunk in Chunks(zip))
         {
             using Stream stream = Unzipping(chunk.Open);
@@ -61,11 +61,11 @@ internal sealed class SigrokSession : Capture
 
                 for (int at = 0; at < length; at = NextChange(block.AsSpan(0, length), at))
                 {
-                    yield return new(Nanoseconds(before + (at / _sampleBytes), period), Levels(block.AsSpan(at)), 0);
+                    yield return new(clock(before + (ulong)(at / _sampleBytes)), Levels(block.AsSpan(at)), 0);
                 }
 
-                (before, left) = (before + (length / _sampleBytes), left - length);
-                yield return new(Nanoseconds(before - 1, period), Levels(block.AsSpan(length - _sampleBytes)), 0);
+                (before, left) = (before + (ulong)(length / _sampleBytes), left - length);
+                yield return new(clock(before - 1), Levels(block.AsSpan(length - _sampleBytes)), 0);
             }
         }
     }

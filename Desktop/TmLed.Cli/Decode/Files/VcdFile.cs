@@ -41,6 +41,7 @@ internal sealed partial class VcdFile : Capture
     {
         TextScanner text = _open();
         _ = Header(text).Count();
+        Func<ulong, long> clock = Clock(TimeStep);
         (ulong time, bool hasTime) = (0, false);
         var sample = new Sample(0, 0, ulong.MaxValue);
         while (text.NextWord())
@@ -51,7 +52,9 @@ internal sealed partial class VcdFile : Capture
                 continue;
             }
 
-            if (!ulong.TryParse(text.Piece[1..], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out ulong next) || next < time)
+            // Plain digits are parsed much faster than a time such as 5.0.
+            NumberStyles style = text.Piece.Contains('.') ? NumberStyles.AllowDecimalPoint : NumberStyles.None;
+            if (!ulong.TryParse(text.Piece[1..], style, CultureInfo.InvariantCulture, out ulong next) || next < time)
             {
                 throw text.Error($"'{TextScanner.Shortened(text.Piece)}' is not a time from #{time} on");
             }
@@ -62,7 +65,7 @@ internal sealed partial class VcdFile : Capture
                 yield return sample;
             }
 
-            (time, hasTime, sample) = (next, true, sample with { Nanoseconds = Nanoseconds(next, TimeStep) });
+            (time, hasTime, sample) = (next, true, sample with { Nanoseconds = clock(next) });
         }
 
         yield return sample;

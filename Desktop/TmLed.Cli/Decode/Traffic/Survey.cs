@@ -30,15 +30,15 @@ internal sealed class Survey
         _changedAsItRose = new ulong[Edges.Length];
         long?[] lastEdges = new long?[Edges.Length];
         long?[] lastRises = new long?[Edges.Length];
-        HashSet<long> gaps = [];
+        bool[] hasGap = new bool[LongestTellingGap];
         (Sample? previous, long? lastEdge) = (null, null);
         foreach (Sample sample in capture.Samples())
         {
             Sample before = previous ?? sample;
             ulong changed = (sample.Levels ^ before.Levels) & ~(sample.Unknown | before.Unknown | capture.PassedOver);
-            if (changed != 0 && sample.Nanoseconds - lastEdge is < LongestTellingGap and long gap)
+            if (changed != 0 && sample.Nanoseconds - lastEdge is >= 0 and < LongestTellingGap and long gap)
             {
-                gaps.Add(gap);
+                hasGap[gap] = true;
             }
 
             for (ulong rest = changed; rest != 0;)
@@ -64,7 +64,7 @@ internal sealed class Survey
             throw new InvalidDataException("has no samples");
         }
 
-        decimal period = 1e9m / capture.SampleRate ?? (decimal)CoarsestPeriod(gaps);
+        decimal period = 1e9m / capture.SampleRate ?? (decimal)CoarsestPeriod([.. Enumerable.Range(0, LongestTellingGap).Where(gap => hasGap[gap])]);
         SamplePeriod = (long)Math.Ceiling(Math.Max(1, Math.Max(period, capture.TimeStep)));
     }
 
@@ -96,7 +96,7 @@ internal sealed class Survey
         : null;
 
     // Times are rounded to whole nanoseconds, so a period of a few fits any gaps and says nothing.
-    private static double CoarsestPeriod(HashSet<long> gaps) =>
+    private static double CoarsestPeriod(int[] gaps) =>
         (from power in Enumerable.Range(5, 4) from rate in UsualRates select Math.Round(1e9 / (rate * Math.Pow(10, power)), 6))
             .FirstOrDefault(period => period >= 4 && gaps.All(gap => Math.Abs(Math.IEEERemainder(gap, period)) < 0.99), 1);
 }

@@ -19,11 +19,11 @@ internal sealed class Transcript
     private readonly MissingPins _missingPins;
 
     // It waits for the first frame, so that a capture without frames gets nothing but its error.
-    private string[] _heading;
+    private readonly Queue<string> _heading;
 
     public Transcript(TextWriter output, string[] heading, Replay replay, bool listsFrames)
     {
-        (_out, _heading, _replay, _listsFrames) = (output, heading, replay, listsFrames);
+        (_out, _heading, _replay, _listsFrames) = (output, new(heading), replay, listsFrames);
         _missingPins = new MissingPins(replay.Chip.Sheet);
         var scan = new Scan(replay.Chip.Ram.Length);
         _settling = new Settling(scan, Show);
@@ -105,7 +105,7 @@ internal sealed class Transcript
         }
 
         ChipModel chip = _replay.Chip;
-        var after = new ChipState([.. chip.Ram], chip.ModeCommand, chip.Mode, chip.IsOn, chip.Brightness);
+        var after = new ChipState([.. chip.Ram], chip.ModeCommand, chip.IsOn, chip.Brightness);
         Trust.Judge(frame, () => Believe(frame, after));
         BitsInDoubt += frame.BitsInDoubt;
         _settling.Release(_waiting.Count < MostWaiting / 2 ? Settling.Patience : Settling.Lasting);
@@ -117,9 +117,9 @@ internal sealed class Transcript
         _updates.Take(frame, chip.Ram);
         if (chip.ModeCommand == frame.Bytes[0])
         {
-            Mode = chip.Mode;
+            Mode = _replay.Chip.Sheet.Modes.First(mode => mode.Command == chip.ModeCommand);
             _modes.Add(Mode);
-            Note(frame, "mode", $"{chip.ModeCommand:X2}, {chip.Mode.Grids} grids");
+            Note(frame, "mode", $"{chip.ModeCommand:X2}, {Mode.Grids} grids");
         }
         else if (frame.IsControl)
         {
@@ -152,13 +152,20 @@ internal sealed class Transcript
 
     private void Print(long upTo)
     {
-        Array.ForEach(_heading, _out.WriteLine);
-        _heading = [];
-        int count = _waiting.TakeWhile(line => line.Time < upTo).Count();
-        _waiting[..count].ForEach(line => _out.WriteLine($"{line.Time / 1e9m,10:F6} s  {line.Text}"));
+        while (_heading.TryDequeue(out string? line))
+        {
+            _out.WriteLine(line);
+        }
+
+        int count = 0;
+        for (; count < _waiting.Count && _waiting[count].Time < upTo; count++)
+        {
+            _out.WriteLine($"{_waiting[count].Time / 1e9m,10:F6} s  {_waiting[count].Text}");
+        }
+
         _waiting.RemoveRange(0, count);
     }
 
     // A frame may be believed only after the next one has changed the model.
-    private sealed record ChipState(byte[] Ram, int? ModeCommand, Mode Mode, bool IsOn, int Brightness);
+    private sealed record ChipState(byte[] Ram, int? ModeCommand, bool IsOn, int Brightness);
 }
