@@ -10,6 +10,7 @@ internal abstract class ChipPins(ChipModel chip)
 
     private readonly List<byte> _frame = [];
     private byte[]? _answer;
+    private Levels _levels = new(true, true, true);
 
     /// <summary>Raised with a frame's whole bytes in both directions.</summary>
     public event Action<byte[]>? FrameEnded;
@@ -40,7 +41,11 @@ internal abstract class ChipPins(ChipModel chip)
 
     protected long Now { get; private set; }
 
-    protected Levels Levels { get; private set; } = new(true, true, true);
+    // By reference, as copying it for each level that is read is a good part of a replay's time.
+    protected ref readonly Levels Levels => ref _levels;
+
+    /// <summary>When the levels last changed, or a recording began.</summary>
+    protected long QuietSince { get; private set; }
 
     protected bool IsRecording => SamplePeriod != null;
 
@@ -52,17 +57,18 @@ internal abstract class ChipPins(ChipModel chip)
     public void Apply(long now, Levels levels)
     {
         Levels before = Levels;
-        (Now, Levels) = (now, levels);
+        (Now, _levels) = (now, levels);
         if (levels != before)
         {
             Changed(before);
+            QuietSince = now;
         }
     }
 
     /// <summary>Takes these levels as they are, without an edge, and waits for the next frame.</summary>
-    public void Join(Levels levels)
+    public void Join(Levels levels, long now = LongAgo)
     {
-        Levels = levels;
+        (_levels, QuietSince) = (levels, now);
         _frame.Clear();
         EndFrame();
     }

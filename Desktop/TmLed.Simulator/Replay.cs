@@ -66,7 +66,7 @@ public sealed class Replay
         else if (levels is { } first)
         {
             _strobe?.Join(nanoseconds, first);
-            _pins.Join(first);
+            _pins.Join(first, nanoseconds);
             Chip.Commands.Resume();
             ForgetFrame();
         }

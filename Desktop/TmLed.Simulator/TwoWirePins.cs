@@ -9,6 +9,9 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
     // One reading of TM1637's sheet has key bits change as CLK rises. In a recording, an edge this soon after is such a bit.
     private const int LateKeyBit = 1000;
 
+    // Lines that stay high for this long are between frames, even if the recording lacks the stop.
+    private const int Idle = 1_000_000;
+
     private long _clkRose = LongAgo;
     private long _clkFell = LongAgo;
     private long _dioChanged = LongAgo;
@@ -51,7 +54,8 @@ internal sealed class TwoWirePins(ChipModel chip, TwoWireRules rules) : ChipPins
     // Where both lines change in one sample, DIO is taken to have moved while CLK was low, unless only a start can be due.
     protected override void Changed(Levels before)
     {
-        if (IsRecording && _stopped && before.Clk && before.Dio && !Levels.Clk && !Levels.Dio)
+        bool isStartDue = _stopped || (!_inFrame && Now - QuietSince >= Idle);
+        if (IsRecording && isStartDue && before.Clk && before.Dio && !Levels.Clk && !Levels.Dio)
         {
             StartOrStop(isStart: true);
         }

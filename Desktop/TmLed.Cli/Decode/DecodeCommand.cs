@@ -30,6 +30,7 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
     // Lost pulses need not leave a frame in mid-byte: a lost pulse of STB joins two frames.
     private static string? SamplingDoubt(Survey survey, Probes probes, long bitsInDoubt) =>
         bitsInDoubt > 0 ? $"{Words.Count(bitsInDoubt, "bit")} in doubt, as DIO changes in the sample in which CLK rises; the likelier reading is printed, so sample faster to be sure"
+        : probes.Stb == null && survey.ChangesAsItRises(probes.Clk, probes.Dio) ? "DIO changes in the sample in which CLK rises, which can hide a stop; sample faster to be sure"
         : (survey.ShortPulses(probes.Clk) ?? survey.ShortPulses(probes.Stb)) is { } pulses ? $"{pulses}; sample faster to be sure that none is lost"
         : null;
 

@@ -48,6 +48,17 @@ public class DoubtTests
         Assert.Contains("STB has pulses of a single sample", file.Output("TM1623"));
     }
 
+    // The frame is C0 06, each byte with its acknowledge. CLK falls with DIO for its start, and rises with it for its stop.
+    [TestMethod]
+    public void OnTwoWiresAStartInOneSampleIsFoundAndSuchAStopIsDoubted()
+    {
+        string bits = string.Concat("000000110011000000".Select((bit, n) => $"{(10 * n) + 5000},0,{bit}\n{(10 * n) + 5005},1,{bit}\n"));
+        using var file = new CaptureFile($"Time [us],CLK,DIO\n0,1,1\n{bits}5180,0,0\n5185,1,1\n5200,1,0\n");
+        string output = file.Output("TM1637");
+        Assert.StartsWith("ram 06 00", CaptureFile.Events(output));
+        Assert.Contains("can hide a stop; sample faster", output);
+    }
+
     [TestMethod]
     public void AChannelThatIsANumberIsCalledAChannel()
     {

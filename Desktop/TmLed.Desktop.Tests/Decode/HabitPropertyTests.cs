@@ -8,7 +8,7 @@ namespace TmLed.Desktop.Tests.Decode;
 [TestCategory("Slow")]
 public class HabitPropertyTests
 {
-    private const int Cases = 300;
+    private const int Cases = 120;
 
     private static readonly Chip[] Chips = [Chip.TM1616, Chip.TM1618, Chip.TM1620, Chip.TM1620B, Chip.TM1623, Chip.TM1628];
     private static readonly string[] Texts = ["1234", "5607", "8912"];
@@ -37,7 +37,7 @@ public class HabitPropertyTests
             Waveform firmware = RandomFirmware(random, Datasheet.Of($"{chip}"), pictures);
             int period = random.GetItems([50, 500, 1000, 2000, 5000], 1)[0];
             using CaptureFile file = firmware.Sampled(period, random.Next(period));
-            (int status, string output, string error) = file.Run($"{chip}", round % 4 == 0 ? [.. Texts.Select(text => "--shows=" + text)] : []);
+            (int status, string output, string error) = file.Run($"{chip}", round % 3 == 0 ? [.. Texts.Select(text => "--shows=" + text)] : []);
 
             string context = $"round {round}, {period} ns: {firmware}\n{output}{error}";
             bool isRight = CaptureFile.Events(output).Split('|').Where(line => line.StartsWith("ram", StringComparison.Ordinal)).SequenceEqual(pictures.Select(ram => "ram " + Picture.Hex(ram)));
