@@ -4,11 +4,11 @@ namespace TmLed.Simulator;
 internal sealed class FamilyCommands(ChipModel chip) : CommandSet
 {
     public const byte WriteOnwards = 0x40;
+    public const byte ReadKeys = 0x42;
     public const byte WriteFixed = 0x44;
     public const byte FirstAddress = 0xC0;
 
     private const byte LastMode = 0x03;
-    private const byte ReadKeys = 0x42;
     private const byte Off = 0x80;
     private const byte On = 0x88;
     private const byte NoKeyCode = 0xFF;

@@ -14,6 +14,8 @@ internal sealed record Habit(string Name)
 
     public static Habit LongRead { get; } = new("that read more key bytes than the chip has");
 
+    public static Habit FixedRead { get; } = new("that read keys with command 46");
+
     public static Habit SpareClock { get; } = new("with a spare clock");
 
     public static Habit StopWithoutClock { get; } = new("whose stop has no clock of its own");

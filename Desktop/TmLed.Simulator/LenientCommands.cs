@@ -1,13 +1,16 @@
 namespace TmLed.Simulator;
 
 /// <summary>
-/// The writes that a three-wire chip evidently takes, going by firmware that works. Only recordings are read this way.
-/// Whatever is no write is left to the datasheet's commands.
+/// The commands that a three-wire chip evidently takes, going by firmware that works. Only recordings are read this way.
+/// The rest is left to the strict ones.
 /// </summary>
 internal sealed class LenientCommands(ChipModel chip) : CommandSet
 {
     // An address has four bits. The datasheets say that data is ignored at those which a chip lacks.
     private const int Addresses = 16;
+
+    // The datasheets' table of data commands has this, though none of their sequences does.
+    private const byte ReadKeysFixed = 0x46;
 
     private readonly FamilyCommands _strict = new(chip);
     private bool _isFixed;
@@ -25,6 +28,12 @@ internal sealed class LenientCommands(ChipModel chip) : CommandSet
         {
             SetAddress(command);
             return null;
+        }
+
+        if (command == ReadKeysFixed && chip.Sheet.KeyBytes.Count > 0)
+        {
+            chip.Report($"forbidden command {command:X2}", Habit.FixedRead);
+            command = FamilyCommands.ReadKeys;
         }
 
         // A write command keeps an address that the frame before it gave alone.
@@ -89,7 +98,8 @@ internal sealed class LenientCommands(ChipModel chip) : CommandSet
         }
         else
         {
-            chip.Report("data beyond the end of RAM", address < Addresses ? Habit.BeyondRam : null);
+            // Firmware may clear or fill all sixteen addresses. Anything else there is a picture for a larger chip.
+            chip.Report("data beyond the end of RAM", address < Addresses && (value is 0 or byte.MaxValue) ? Habit.BeyondRam : null);
         }
 
         (_address, _isAddressUnused) = (_isFixed ? null : address + 1, false);

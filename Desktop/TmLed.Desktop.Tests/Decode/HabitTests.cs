@@ -19,9 +19,10 @@ public class HabitTests
         ("40 C2 5B 00 4F", " 23", "with an address that is not their first byte", "data after command 40"),
         ("44|C1 00 C2 5B C4 4F", " 23", "with an address that is not their first byte", "a second data byte"),
         ("40|42 00|C0 06 00 5B", "12", "that write after a key read, with no write command between", "data without a write command"),
-        ("40|CD 00 06 00", "", "that go on past the end of RAM", "data beyond the end of RAM"),
-        ("44|CE 06", "", "that go on past the end of RAM", "no such address"),
+        ("40|CD 00 00 FF", "", "that go on past the end of RAM", "data beyond the end of RAM"),
+        ("44|CE 00", "", "that go on past the end of RAM", "no such address"),
         ("42 00 00 00 00 00 00", "", "that read more key bytes than the chip has", "over-long read"),
+        ("46 00 00", "", "that read keys with command 46", "forbidden command 46"),
     ];
 
     [TestMethod]
@@ -76,6 +77,7 @@ public class HabitTests
     [DataRow("40 06 00 5B", "data after command 40")]
     [DataRow("C0|8F 06", "data after command 8F")]
     [DataRow("44|C0 00 5B", "a second data byte for a fixed address")]
+    [DataRow("40|CB 00 06", "data beyond the end of RAM")]
     [DataRow("40|D0 06", "D0: no such address")]
     [DataRow("03", "03: TM1620 has no such mode")]
     public void WhatNoChipIsKnownToTakeStaysAViolation(string frames, string rule)
@@ -142,5 +144,13 @@ public class HabitTests
             using CaptureFile file = new Waveform(string.Join('|', ticks.Prepend(start))).Sampled();
             Assert.AreEqual("1234|5637", Pictures(file.Output("TM1623")));
         }
+    }
+
+    [TestMethod]
+    public void AndSoIsOneThatLastsForASingleRoundOfTicks()
+    {
+        string[] texts = ["1206", "1207", "1208", "1209"];
+        using CaptureFile file = new Waveform(string.Join('|', texts.Select(text => Waveform.ByteByByte("44|A D|10ms", Ram(text), step: 2)))).Sampled();
+        Assert.AreEqual(string.Join('|', texts), Pictures(file.Output("TM1623")));
     }
 }

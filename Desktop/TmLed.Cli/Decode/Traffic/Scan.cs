@@ -10,17 +10,16 @@ internal sealed class Scan(int ramBytes)
     private const int Slack = 16;
 
     private readonly long?[] _written = new long?[ramBytes];
-    private long _changed = long.MinValue;
 
-    /// <summary>The nanoseconds from the first write of a scan to its last; 0 until one has changed nothing.</summary>
+    /// <summary>The nanoseconds from the first write of a scan to its last; 0 until a write has been repeated.</summary>
     public long Length { get; private set; }
 
     public void Take(long now, int[] addresses, bool hasChanged)
     {
-        _changed = hasChanged ? now : _changed;
-        if (addresses is [int first, ..] && _written[first] is { } before && before >= _changed && now - before <= Longest)
+        if (!hasChanged && addresses is [int first, ..] && _written[first] is { } before && now - before <= Longest
+            && Array.TrueForAll(addresses, address => _written[address] == before))
         {
-            // The round since this address was last written has one gap that is between scans: its longest.
+            // The round since the same write has one gap that is between scans: its longest.
             long[] times = [.. _written.OfType<long>().Where(time => time >= before).Order(), now];
             long length = now - before - times.Zip(times.Skip(1), (earlier, later) => later - earlier).Max();
             Length = length + (length / Slack);

@@ -10,8 +10,8 @@ internal sealed class Settling(Scan scan, Action<RamPicture> settled)
     /// <summary>The nanoseconds for which a picture must last.</summary>
     public const long Lasting = 10_000_000;
 
-    /// <summary>How long a picture should wait: one scan may draw the first, and it takes two more to measure it.</summary>
-    public const long Patience = 3 * Scan.Longest;
+    /// <summary>How long a picture should wait: one scan may draw the first, and the next measures it.</summary>
+    public const long Patience = 2 * Scan.Longest;
 
     private readonly List<(RamPicture Picture, bool IsRefreshed)> _waiting = [];
     private RamPicture? _reported;
