@@ -159,8 +159,9 @@ public sealed class CliTests : IDisposable
     [TestMethod]
     public void TheClockEndsByItselfWhenRedirected()
     {
-        Assert.IsInRange(6, 7, Output().Split("cells").Length - 1);
-        Assert.IsInRange(2, 3, Output("clock", "--seconds", "1", "--chip", "TM1620").Split("cells").Length - 1);
+        // It starts at the computer's time. Where the first whole second comes just as the colon would go dark, a blink is left out.
+        Assert.IsInRange(5, 7, Output().Split("cells").Length - 1);
+        Assert.IsInRange(3, 5, Output("clock", "--seconds", "2", "--chip", "TM1620").Split("cells").Length - 1);
     }
 
     [TestMethod]
