@@ -65,6 +65,16 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void InALatePressItTakesTheTapThatBroughtIt() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.DoublePress += pad.Log("double");
+            pad.Buttons.Press += CancelOnce(pad);
+            pad.For(50, One | Two).For(50, 0).For(50, One).For(400, 0).Raised("down1@20 down2@20 up1@70 up2@70 down1@120 up1@170 press3@170");
+            pad.For(50, One).For(400, 0).Raised("down1@570 up1@620 press1@920");
+        });
+
+        [TestMethod]
         public void AKeyWhoseButtonDownIsStillToComeKeepsItsGesture() => Test.Run(() =>
         {
             using var pad = new Keypad();

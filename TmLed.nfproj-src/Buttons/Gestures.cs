@@ -145,6 +145,13 @@ namespace TmLed
             }
 
             bool isPress = (keys & ~_spent) != 0;
+            if (isPress && keys != (Waiting & scope))
+            {
+                // An earlier press of other keys comes first, and its handler may cancel this one.
+                PressWaiting(scope);
+                isPress = (_active & keys) != 0;
+            }
+
             _active &= ~keys;
             _spent |= keys;
             if (!isPress)
@@ -160,7 +167,6 @@ namespace TmLed
             }
 
             // After a roll another key is down, so no second press can follow.
-            PressWaiting(scope);
             if (!isRoll && _listener.Wants(ButtonEvent.DoublePress) && (keys & ~DoublePressKeys) == 0)
             {
                 Waiting |= keys;
