@@ -42,6 +42,10 @@ public class ApplicationTests
         CollectionAssert.IsSubsetOf((string[])["mscorlib", "System.Device.Gpio", "nanoFramework.Runtime.Native", "TmLed", "Sensor", "Units", name], parts);
 
         Succeeds(NewUser.Dotnet("test", Folder.Place(name), "-c", "Release", "--no-build"), "Passed!");
+
+        Folder.Write($"{name}/{name}/Careless.cs", "#error The old image must go.");
+        Fails(NewUser.Dotnet("build", Folder.Place($"{name}/{name}"), "-c", "Release", "--no-restore"), "CS1029");
+        Assert.IsFalse(File.Exists(image));
     }
 
     [TestMethod]
