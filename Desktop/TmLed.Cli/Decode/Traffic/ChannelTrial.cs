@@ -45,6 +45,8 @@ internal sealed class ChannelTrial
     /// <summary>Whether the traffic is surely meant for a chip of this kind.</summary>
     public bool IsConvincing => CarriesData && SoundShare >= ConvincingShare;
 
+    public bool HasHabits => _trust.Habits.Count > 0;
+
     public double SoundShare => (double)_soundFrames / Math.Max(1, _trust.Frames);
 
     /// <summary>Whether RAM was written or keys were read.</summary>
