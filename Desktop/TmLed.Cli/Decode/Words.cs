@@ -4,6 +4,8 @@ namespace TmLed.Cli.Decode;
 
 internal static class Words
 {
+    private const int MostNamedLeds = 8;
+
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Name(Led led) => $"GRID{led.Grid}/SEG{led.Seg}";
@@ -14,7 +16,7 @@ internal static class Words
         : name.All(char.IsAsciiLetterOrDigit) ? name
         : $"\"{name}\"";
 
-    public static string Leds(IEnumerable<Led> choices) => List(choices.Select(Name), "or");
+    public static string Leds(Led[] choices) => choices.Length > MostNamedLeds ? $"any of {choices.Length} LEDs" : List(choices.Select(Name), "or");
 
     /// <summary>Such as "1, 2 or 3".</summary>
     public static string List<T>(IEnumerable<T> items, string conjunction)

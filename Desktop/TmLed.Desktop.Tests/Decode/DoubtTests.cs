@@ -90,6 +90,8 @@ public class DoubtTests
     [DataRow("FF FF", "8888")]
     [DataRow("FF 3F", "8888")]
     [DataRow("FF 00", "?")]
+    [DataRow("FF FF", "88?8")]
+    [DataRow("FF FF", "????")]
     public void ALampTestGivesNoIndicatorsAndNoDoubtAboutTheChip(string grid, string text)
     {
         using CaptureFile file = new Waveform($"03|40|C0 {string.Join(' ', Enumerable.Repeat(grid, 7))}|20ms|C0 {Hex("1234   ")}|20ms|C0 {Hex("5607")}").Sampled();
@@ -97,6 +99,13 @@ public class DoubtTests
         Assert.DoesNotContain("--chip", output);
         Assert.Contains(Certain, output);
         Assert.EndsWith(UsualPins + ";\n", output);
+    }
+
+    [TestMethod]
+    public void AColonThatOnlyALampTestShowsIsLeftOpenInFewWords()
+    {
+        using CaptureFile file = new Waveform($"03|40|C0 {string.Join(' ', Enumerable.Repeat("FF", 14))}|20ms|C0 {Hex("1234   ")}|20ms|C0 {Hex("5607")}").Sampled();
+        Assert.Contains("the colon after digit 1: any of 42 LEDs\n", file.Output("TM1628", "--shows", "88:88", "--shows", "1234", "--shows", "5607"));
     }
 
     [TestMethod]

@@ -69,8 +69,11 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
     public bool IsNeverWritten(Led led) => Sightings.All(sighting => sighting.Picture.Ram[Sheet.Place(led).Address] == null);
 
     /// <summary>Such as "GRID1/SEG8 or an LED that is never written".</summary>
-    public string Choices(IEnumerable<Led> leds) =>
-        Words.List(leds.OrderBy(IsNeverWritten).Select(led => IsNeverWritten(led) ? "an LED that is never written" : Words.Name(led)).Distinct(), "or");
+    public string Choices(IEnumerable<Led> leds)
+    {
+        string[] parts = [Words.Leds([.. leds.Where(led => !IsNeverWritten(led))]), leds.Any(IsNeverWritten) ? "an LED that is never written" : ""];
+        return Words.List(parts.Where(part => part != ""), "or");
+    }
 
     public History Of(Led led)
     {

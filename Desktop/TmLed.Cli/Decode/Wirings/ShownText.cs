@@ -5,11 +5,11 @@ internal sealed record ShownText(string Text, IReadOnlyList<ShownCell> Cells)
 {
     private const int MostDigits = 16;
 
-    /// <summary>Alone, the unknown digit stands for a whole picture.</summary>
-    public bool IsUnknown => Text is [ShownCell.Unknown];
+    /// <summary>Alone or with only its like, the unknown digit stands for a whole picture.</summary>
+    public bool IsUnknown => Text != "" && Text.All(character => character == ShownCell.Unknown);
 
-    /// <summary>Whether it is all eights, for which firmware may set any bit, whether an LED is wired to it or not.</summary>
-    public bool IsLampTest => Cells.Count > 1 && Cells.All(cell => cell.Character == '8');
+    /// <summary>Whether it may be all eights, for which firmware may set any bit, whether an LED is wired to it or not.</summary>
+    public bool IsLampTest => Cells.Count > 1 && Cells.All(cell => cell.Character is '8' or ShownCell.Unknown);
 
     /// <summary>Short text is at the left.</summary>
     public ShownCell this[int digit] => digit < Cells.Count ? Cells[digit] : new(' ');
