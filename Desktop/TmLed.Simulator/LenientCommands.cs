@@ -21,6 +21,8 @@ internal sealed class LenientCommands(ChipModel chip) : CommandSet
     // Where the frame's next byte goes, if it is data.
     private int? _address;
 
+    public static bool IsAddress(byte value) => value is >= FamilyCommands.FirstAddress and < FamilyCommands.FirstAddress + Addresses;
+
     public override byte[]? Command(byte command)
     {
         _isAddressInFrame = false;
@@ -66,8 +68,6 @@ internal sealed class LenientCommands(ChipModel chip) : CommandSet
     public override void Resume() => (_isFixed, _isReading, _isAddressUnused) = (false, false, false);
 
     public override Key[]? KeysIn(byte[] answer) => _strict.KeysIn(answer);
-
-    private static bool IsAddress(byte value) => value is >= FamilyCommands.FirstAddress and < FamilyCommands.FirstAddress + Addresses;
 
     private bool IsWrite(byte command) => command == FamilyCommands.WriteOnwards || (command == FamilyCommands.WriteFixed && chip.Sheet.HasFixedAddress);
 

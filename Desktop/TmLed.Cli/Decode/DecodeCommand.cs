@@ -27,12 +27,19 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
         : File.Exists(path) ? new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
         : throw new InvalidDataException("does not exist");
 
-    // Lost pulses need not leave a frame in mid-byte: a lost pulse of STB joins two frames.
-    private static string? SamplingDoubt(Survey survey, Probes probes, long bitsInDoubt) =>
-        bitsInDoubt > 0 ? $"{Words.Count(bitsInDoubt, "bit")} in doubt, as DIO changes in the sample in which CLK rises; the likelier reading is printed, so sample faster to be sure"
-        : probes.Stb == null && survey.ChangesAsItRises(probes.Clk, probes.Dio) ? "DIO changes in the sample in which CLK rises, which can hide a stop; sample faster to be sure"
-        : (survey.ShortPulses(probes.Clk) ?? survey.ShortPulses(probes.Stb)) is { } pulses ? $"{pulses}; sample faster to be sure that none is lost"
-        : null;
+    // A lost pulse of STB joins two frames without a sign. Lost pulses of CLK break frames, so where none is broken and the
+    // sample period is only a guess, a pulse of that length is rather the firmware's own step, as in a simulation.
+    private static string? LostEdges(Capture capture, Survey survey, Probes probes, bool hasBrokenFrames)
+    {
+        string? pulses = (capture.SampleRate != null || hasBrokenFrames ? survey.ShortPulses(probes.Clk) : null) ?? survey.ShortPulses(probes.Stb);
+        return probes.Stb == null && survey.ChangesAsItRises(probes.Clk, probes.Dio) ? "DIO changes in the sample in which CLK rises, which can hide a stop; sample faster to be sure"
+            : pulses != null ? $"{pulses}; {Survey.SampleFinely} to be sure that none is lost"
+            : null;
+    }
+
+    private static string? BitsInDoubt(long count) => count == 0
+        ? null
+        : $"{Words.Count(count, "bit")} in doubt, as DIO changes in the sample in which CLK rises; the likelier reading is printed, so sample faster to be sure";
 
     private int Run(ParseResult given)
     {
@@ -104,10 +111,14 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
             throw new NoFramesException($"has no whole frame for a {sheet.Name} with {channels.Summary}");
         }
 
-        transcript.End(survey.End, texts);
-        string?[] doubts = [SamplingDoubt(survey, probes, transcript.BitsInDoubt), survey.SlowClock(probes.Clk), dout?.Advice(capture)];
-        doubts.OfType<string>().Select(Terminal.Printable).ToList().ForEach(terminal.Out.WriteLine);
-        string habits = trust.Habits.Count > 0 ? $", {Words.Count(trust.Habits.Count, "habit")}" : "";
+        transcript.End(survey.End);
+
+        // Unlike a bit in doubt, each of these may have put any byte in the wrong place.
+        string?[] doubts = [LostEdges(capture, survey, probes, violations.Count > 0 || trust.Doubt != null), trust.Doubt, transcript.SecondBytes.Doubt];
+        bool isRamInDoubt = doubts.Any(doubt => doubt != null);
+        string?[] notes = [isRamInDoubt ? null : transcript.PinWarning(texts), BitsInDoubt(transcript.BitsInDoubt), .. doubts, survey.SlowClock(probes.Clk), dout?.Advice(capture)];
+        notes.OfType<string>().Select(Terminal.Printable).ToList().ForEach(terminal.Out.WriteLine);
+        string habits = trust.Habits.Count > 0 ? $", {Words.Count(trust.Habits.Count, "habit")}{(isRamInDoubt ? " in doubt" : "")}" : "";
         terminal.Out.WriteLine($"{Words.Count(trust.Frames, "frame")}, {Words.Count(violations.Count, "violation")}{habits}");
         violations.Lines.ToList().ForEach(terminal.Complain);
         bool keepsTheRules = violations.Count == 0 && trust.Habits.Count == 0;
@@ -117,23 +128,24 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
         }
         else
         {
-            ExplainOddFrames(trust, survey.Advice(probes.Clk));
+            ExplainOddFrames(trust, isRamInDoubt, survey.Advice(probes.Clk));
         }
 
         if (texts.Length > 0)
         {
-            string[] lines = WiringReport.For(Evidence.From(sheet, transcript.Mode, transcript.Gallery, texts), transcript.BitsInDoubt > 0);
+            string[] lines = WiringReport.For(Evidence.From(sheet, transcript.Mode, transcript.Gallery, texts), transcript.BitsInDoubt > 0, isRamInDoubt);
             Array.ForEach(["", .. lines], terminal.Out.WriteLine);
         }
 
         return keepsTheRules ? 0 : 1;
     }
 
-    private void ExplainOddFrames(Trust trust, string advice)
+    private void ExplainOddFrames(Trust trust, bool isRamInDoubt, string advice)
     {
+        string verdict = isRamInDoubt ? "They are used, but may have been misread" : "That is taken for the firmware's habit, so they are used";
         foreach ((Habit habit, long frames) in trust.Habits)
         {
-            terminal.Complain($"Frames {habit.Name}: {frames} of {trust.Frames}. That is taken for the firmware's habit, so they are used.");
+            terminal.Complain($"Frames {habit.Name}: {frames} of {trust.Frames}. {verdict}.");
         }
 
         if (trust.Believed < trust.Frames)

@@ -41,7 +41,7 @@ public class HabitPropertyTests
 
             string context = $"round {round}, {period} ns: {firmware}\n{output}{error}";
             bool isRight = CaptureFile.Events(output).Split('|').Where(line => line.StartsWith("ram", StringComparison.Ordinal)).SequenceEqual(pictures.Select(ram => "ram " + Picture.Hex(ram)));
-            bool isDoubted = output.Contains("sample faster", StringComparison.Ordinal) || error.Contains("sample at", StringComparison.Ordinal);
+            bool isDoubted = output.Contains("sample faster", StringComparison.Ordinal) || (output + error).Contains("sample at", StringComparison.Ordinal);
             Assert.IsTrue(isDoubted ? period > 50 : isRight && status < 2 && output.Contains(" 0 violations", StringComparison.Ordinal), context);
             Assert.IsTrue(!output.Contains("only wiring", StringComparison.Ordinal) || output.EndsWith(call, StringComparison.Ordinal), context);
             doubted += isDoubted ? 1 : 0;

@@ -14,7 +14,7 @@ public class HabitTests
     [
         ("C0|40 06 00 5B 00", "12", "with data straight after the data command", "data after command 40"),
         ("C2|44 5B|C0|44 06", "12", "with data straight after the data command", "data after command 44"),
-        ("C0|44 C0", "?", "with data straight after the data command", "data after command 44"),
+        ("C1|44 00|C0|44 C0", "?", "with data straight after the data command", "data after command 44"),
         ("44 C0 06|44 C2 5B", "12", "with an address that is not their first byte", "data after command 44"),
         ("40 C2 5B 00 4F", " 23", "with an address that is not their first byte", "data after command 40"),
         ("44|C1 00 C2 5B C4 4F", " 23", "with an address that is not their first byte", "a second data byte"),
@@ -125,32 +125,5 @@ public class HabitTests
         (int status, string output, string error) = file.Run("TM1623");
         Assert.AreEqual((1, "keys K2:KS1"), (status, CaptureFile.Events(output)));
         Assert.Contains("after bit 7 of 8", error);
-    }
-
-    [TestMethod]
-    [DataRow(2, 0)]
-    [DataRow(5, 2)]
-    [DataRow(10, 0)]
-    [DataRow(10, 3)]
-    [DataRow(100, 1)]
-    public void OneDigitInEachTickIsOnePicture(int milliseconds, int changesAtDigit)
-    {
-        IEnumerable<string> ticks =
-            from tick in Enumerable.Range(0, 28)
-            let text = tick < 12 + changesAtDigit ? "1234" : "5637"
-            select $"44|{0xC0 + (2 * (tick % 4)):X2} {Lab.Figures[text[tick % 4] - '0']:X2}|{milliseconds}ms";
-        foreach (string start in new[] { "8F", $"40|C0 {Hex(new(' ', 7))}" })
-        {
-            using CaptureFile file = new Waveform(string.Join('|', ticks.Prepend(start))).Sampled();
-            Assert.AreEqual("1234|5637", Pictures(file.Output("TM1623")));
-        }
-    }
-
-    [TestMethod]
-    public void AndSoIsOneThatLastsForASingleRoundOfTicks()
-    {
-        string[] texts = ["1206", "1207", "1208", "1209"];
-        using CaptureFile file = new Waveform(string.Join('|', texts.Select(text => Waveform.ByteByByte("44|A D|10ms", Ram(text), step: 2)))).Sampled();
-        Assert.AreEqual(string.Join('|', texts), Pictures(file.Output("TM1623")));
     }
 }

@@ -1,7 +1,7 @@
 namespace TmLed.Cli.Decode;
 
 /// <summary>
-/// Passes on the pictures that the chip settled on: those that last or are refreshed, and outlive a scan. The rest are
+/// Passes on the pictures that the chip settled on: those that last or are refreshed, unless half-written. The rest are
 /// steps on the way, such as a blank before each text. But where nothing lasts, as in a simulation without pauses,
 /// every picture counts.
 /// </summary>
@@ -10,7 +10,7 @@ internal sealed class Settling(Scan scan, Action<RamPicture> settled)
     /// <summary>The nanoseconds for which a picture must last.</summary>
     public const long Lasting = 10_000_000;
 
-    /// <summary>How long a picture should wait: one scan may draw the first, and the next measures it.</summary>
+    /// <summary>How long a picture should wait: one round of a scan draws a text, and the next repeats it.</summary>
     public const long Patience = 2 * Scan.Longest;
 
     private readonly List<(RamPicture Picture, bool IsRefreshed)> _waiting = [];
@@ -63,8 +63,8 @@ internal sealed class Settling(Scan scan, Action<RamPicture> settled)
     {
         (RamPicture picture, bool isRefreshed) = _waiting[0];
         _waiting.RemoveAt(0);
-        long life = Pending - picture.Nanoseconds ?? long.MaxValue;
-        bool isSettled = life > scan.Length && (life >= Lasting || isRefreshed || !_hasLasted);
+        long end = Pending ?? long.MaxValue;
+        bool isSettled = !scan.IsStep(picture.Nanoseconds, end) && (end >= picture.Nanoseconds + Lasting || isRefreshed || !_hasLasted);
         if (isSettled && _reported?.LooksLike(picture) != true)
         {
             settled(_reported = picture);

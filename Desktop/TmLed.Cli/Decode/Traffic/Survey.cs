@@ -5,11 +5,16 @@ namespace TmLed.Cli.Decode;
 /// <summary>A first reading of the whole file: it finds what is wrong with it before anything is printed, and measures it.</summary>
 internal sealed class Survey
 {
+    public const string SampleFinely = "sample at 10 MHz or faster";
+
     // Gaps up to this many nanoseconds give away the sample period.
     private const int LongestTellingGap = 100_000;
 
     // A clock whose shortest pulse is this many nanoseconds is rare in firmware, but usual in times of the wrong unit.
     private const long SuspectPulse = 1_000_000;
+
+    // A sample period of this many nanoseconds loses no pulse that a datasheet allows, be it of CLK or of STB.
+    private const long FinePeriod = 100;
 
     // Analysers sample at one of these times a power of ten.
     private static readonly double[] UsualRates = [1, 1.2, 1.25, 1.6, 2, 2.4, 2.5, 3, 4, 4.8, 5, 6, 6.25, 8];
@@ -82,11 +87,11 @@ internal sealed class Survey
 
     /// <summary>What to do about frames that make no sense with this channel as their clock.</summary>
     public string Advice(int clock) => ShortPulses(clock) is { } pulses
-        ? $"The signal on {pulses}: sample at four times the clock's rate or more, and check the probes"
-        : "Check that each probe is on its pin, with ground close by, and sample at four times the clock's rate or more";
+        ? $"The signal on {pulses}: {SampleFinely}, and check the probes"
+        : $"Check that each probe is on its pin, with ground close by, and {SampleFinely}";
 
     /// <summary>Null unless the channel has pulses so short that others may have been lost.</summary>
-    public string? ShortPulses(int? channel) => channel is { } number && _shortestPulses[number] <= SamplePeriod
+    public string? ShortPulses(int? channel) => channel is { } number && SamplePeriod > FinePeriod && _shortestPulses[number] <= SamplePeriod
         ? $"{_capture.NameOf(number)} has pulses of a single sample, so {1e6m / SamplePeriod:0.###} kHz may be too slow"
         : null;
 

@@ -25,7 +25,7 @@ internal sealed class Transcript
     {
         (_out, _heading, _replay, _listsFrames) = (output, new(heading), replay, listsFrames);
         _missingPins = new MissingPins(replay.Chip.Sheet);
-        var scan = new Scan(replay.Chip.Ram.Length);
+        var scan = new Scan();
         _settling = new Settling(scan, Show);
         _updates = new Updates(replay.Chip.Ram.Length, scan, _settling);
         replay.FrameEnded += Take;
@@ -37,6 +37,8 @@ internal sealed class Transcript
 
     public Trust Trust { get; } = new();
 
+    public SecondBytes SecondBytes { get; } = new();
+
     public ViolationLog Violations { get; } = new();
 
     /// <summary>See <see cref="Frame.BitsInDoubt"/>.</summary>
@@ -45,7 +47,7 @@ internal sealed class Transcript
     /// <summary>The last that was set, if any.</summary>
     public Mode? Mode { get; private set; }
 
-    public void End(long nanoseconds, ShownText[] texts)
+    public void End(long nanoseconds)
     {
         Trust.End();
         _updates.End(nanoseconds);
@@ -55,24 +57,19 @@ internal sealed class Transcript
         {
             _out.WriteLine($"never written, and printed as 00: {(unwritten.Length == 1 ? "address" : "addresses")} {string.Join(", ", unwritten)}");
         }
-
-        if (MissingPinsFor(texts).Warning(_modes) is { } warning)
-        {
-            _out.WriteLine(warning);
-        }
     }
 
-    // Where there are texts, they tell which pictures count.
-    private MissingPins MissingPinsFor(ShownText[] texts)
+    /// <summary>See <see cref="MissingPins.Warning"/>. Where there are texts, they tell which pictures count.</summary>
+    public string? PinWarning(ShownText[] texts)
     {
         if (Gallery.Matching(texts) is not { } pictures)
         {
-            return _missingPins;
+            return _missingPins.Warning(_modes);
         }
 
         var seen = new MissingPins(_replay.Chip.Sheet);
         pictures.Where((_, index) => texts[index] is { IsUnknown: false, IsLampTest: false }).ToList().ForEach(seen.Add);
-        return seen;
+        return seen.Warning(_modes);
     }
 
     private void Violate(long time, string rule)
@@ -115,6 +112,7 @@ internal sealed class Transcript
     private void Believe(Frame frame, ChipState chip)
     {
         _updates.Take(frame, chip.Ram);
+        SecondBytes.Take(frame);
         if (chip.ModeCommand == frame.Bytes[0])
         {
             Mode = _replay.Chip.Sheet.Modes.First(mode => mode.Command == chip.ModeCommand);

@@ -4,7 +4,7 @@ namespace TmLed.Cli.Decode;
 
 /// <summary>
 /// Decides which frames to believe. A lost or a false clock pulse shifts every bit after it, so a frame with a clock too
-/// many or too few is not believed. But where frames in a row end in the same odd way, that is the firmware's habit.
+/// many or too few is not believed. But where frames in a row end in the same odd way, that may be the firmware's habit.
 /// </summary>
 internal sealed class Trust
 {
@@ -12,6 +12,8 @@ internal sealed class Trust
     private Habit? _lastEnding;
     private (Frame Frame, Action Believe)? _undecided;
     private int? _wholeReadClocks;
+    private bool _hasOddEnding;
+    private bool _hasWholeEnding;
 
     /// <summary>Raised for a frame that is not believed, with the time and the rule that it broke.</summary>
     public event Action<long, string>? Violation;
@@ -22,6 +24,11 @@ internal sealed class Trust
 
     /// <summary>How many frames were believed with each habit.</summary>
     public IReadOnlyDictionary<Habit, long> Habits => _habits;
+
+    /// <summary>Null unless frames with an odd ending were believed although others lack it.</summary>
+    public string? Doubt => _hasOddEnding && _hasWholeEnding
+        ? "only some frames have a clock too many or too few, as a false or a lost pulse would give, so the RAM is in doubt; check the probes"
+        : null;
 
     /// <summary>The end of a frame that the next one may yet show to be a habit.</summary>
     public long? Pending => _undecided?.Frame.Ended;
@@ -80,6 +87,8 @@ internal sealed class Trust
         }
 
         Believed++;
+        _hasOddEnding |= !frame.IsRead && frame.OddEnding != null;
+        _hasWholeEnding |= !frame.IsRead && frame.OddEnding == null;
         foreach (Habit habit in HabitualEnding(frame) is { } ending ? [.. frame.Habits, ending] : frame.Habits)
         {
             _habits[habit] = _habits.GetValueOrDefault(habit) + 1;

@@ -48,7 +48,11 @@ internal sealed class Updates(int ramBytes, Scan scan, Settling settling)
             _update.Add(address);
         }
 
-        scan.Take(frame.Ended, frame.Addresses, hasChanged: _changed == frame.Ended);
+        if (frame.Addresses.Length > 0)
+        {
+            scan.Take(frame.Ended, frame.Addresses, hasChanged: _changed == frame.Ended);
+        }
+
         settling.StayUntil(Pending ?? frame.Ended);
     }
 

@@ -8,11 +8,17 @@ internal static class WiringReport
     private const string Blinking = "Write a blinking dot or colon only in the pictures where it is lit";
 
     /// <summary>Throws <see cref="ArgumentException"/>, naming a picture, if no wiring fits.</summary>
-    public static string[] For(Evidence evidence, bool hasBitsInDoubt)
+    public static string[] For(Evidence evidence, bool hasBitsInDoubt, bool isRamInDoubt)
     {
         Finding finding = UniformFit.Find(evidence, Typeface.Seven) ?? UniformFit.Find(evidence, Typeface.Fourteen) ?? Scattered(evidence);
         string[] twins = [.. Twins(evidence, finding.Best)];
-        string[] doubts = hasBitsInDoubt ? ["whatever rests on the bits in doubt"] : [];
+        string[] doubts = hasBitsInDoubt || isRamInDoubt ? ["whatever rests on the doubts above"] : [];
+        if (isRamInDoubt && finding.Marks.Indicators.Length > 0)
+        {
+            doubts = [.. doubts, $"whether {Words.Leds(finding.Marks.Indicators)} was lit at all"];
+            finding = finding with { Marks = finding.Marks with { Indicators = [] } };
+        }
+
         string[] open = [.. doubts, .. twins, .. Unwritten(evidence, finding.Best), .. finding.Open, .. finding.Marks.Open, .. Unseen(evidence, finding)];
         string kind = finding.Best.Multiplex == null ? "gives each digit its own pins" : $"has one order of {finding.Typeface.Segments} segments for all digits";
         List<string> lines = [];
@@ -39,7 +45,7 @@ internal static class WiringReport
         {
             lines.Add("// A guess: more than one wiring fits. Still open, with digits counted from 0:");
             lines.AddRange(open.Select(question => "//   " + question));
-            string[] advice = hasBitsInDoubt ? ["Next, sample faster."]
+            string[] advice = doubts.Length > 0 ? ["Next, settle those doubts, or try this wiring on the panel."]
                 : twins.Length > 0 ? [$"{Blinking}. If only an icon changed, write ? for those pictures in which it is dark."]
                 : [.. Advice(evidence, finding)];
             lines.AddRange(advice.Select(sentence => "// " + sentence));
