@@ -19,7 +19,8 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
     public static Marks? Find(Evidence evidence, Layout layout)
     {
         Led[] free = [.. evidence.Leds.Except(layout.Leds)];
-        Claim[] claims = [.. Enumerable.Range(0, evidence.Digits).SelectMany(digit => Claims(evidence, digit, free))];
+        Evidence printed = evidence.AsPrinted;
+        Claim[] claims = [.. Enumerable.Range(0, evidence.Digits).SelectMany(digit => Claims(evidence, printed, digit, free))];
         int[] dotLines = layout.Multiplex is { } multiplex ? DotLines(evidence, multiplex, claims, free) : [];
         Led[] onDotLine = dotLines.Length > 0 ? [.. layout.Multiplex!.Commons.Select(common => layout.Multiplex.At(common, dotLines[0]))] : [];
 
@@ -55,13 +56,12 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
     }
 
     // As in the driver, the dot stands in for a colon that has no LED of its own, and the last digit has no colon.
-    private static IEnumerable<Claim> Claims(Evidence evidence, int digit, Led[] free)
+    private static IEnumerable<Claim> Claims(Evidence evidence, Evidence printed, int digit, Led[] free)
     {
         Claim For(bool isColon, Func<ShownCell, bool?> isLit)
         {
             History wanted = evidence.Wanted(digit, isLit);
             Led[] possible = wanted.Lit == 0 ? [] : Array.FindAll(free, led => evidence.Of(led).Agrees(wanted));
-            Evidence printed = evidence.AsPrinted;
             Led[] likely = Array.FindAll(possible, led => printed.Of(led).Agrees(wanted));
             return new(digit, isColon, wanted.Lit != 0, likely.Length > 0 ? likely : possible, possible);
         }
