@@ -216,6 +216,19 @@ namespace TmLed
             }
         }
 
+        // A refresh that fails must not cost this poll its Polled.
+        private void Mend()
+        {
+            try
+            {
+                Display.Mend();
+            }
+            catch (Exception exception)
+            {
+                Report(exception);
+            }
+        }
+
         private KeysHandler HandlerOf(ButtonEvent kind)
         {
             switch (kind)

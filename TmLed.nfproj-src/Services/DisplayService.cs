@@ -146,7 +146,7 @@ namespace TmLed
                 if (_refreshPeriod != 0 && now - _refreshed >= _refreshPeriod)
                 {
                     _refreshed = now;
-                    Mend();
+                    Display.Mend();
                 }
             }
             catch (Exception exception)
@@ -171,18 +171,6 @@ namespace TmLed
 
         private protected virtual void Scan(long now)
         {
-        }
-
-        private protected void Mend()
-        {
-            try
-            {
-                Display.Mend();
-            }
-            catch (Exception exception)
-            {
-                Report(exception);
-            }
         }
 
         private protected void Report(Exception exception)

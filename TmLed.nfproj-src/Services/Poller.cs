@@ -179,6 +179,7 @@ namespace TmLed
 
         private void Run()
         {
+            // Only ending needs the lock, which KeepsRunning takes.
             while (_life == Life.Running || KeepsRunning())
             {
                 if (_service.Display.Refusal != null)
