@@ -21,7 +21,9 @@ jobs:
       # nanoclr runs on .NET 8.
       - uses: actions/setup-dotnet@v4
         with:
-          dotnet-version: 8.0.x
+          dotnet-version: |
+            8.0.x
+            10.0.x
       # v1.18 installs the preview extension even when told not to.
       - uses: nanoframework/nanobuild@v1.17
         with:
@@ -48,6 +50,7 @@ jobs:
           & $vstest TmLed.Tests\bin\Release\NFUnitTest.dll /Settings:TmLed.Tests\nano.runsettings "/TestAdapterPath:$adapter" /InIsolation "/Logger:trx;LogFileName=device.trx" /ResultsDirectory:TestResults
       - name: Check that every test passed
         run: dotnet msbuild build/Verify.proj -t:TestResults "-p:File=TestResults/device.trx"
+      - run: dotnet build Desktop/TmLed.Analyzers -c Release
       - run: nuget pack TmLed.nfproj-src\TmLed.nuspec -OutputDirectory artifacts
       - uses: actions/upload-artifact@v4
         with:

@@ -1,6 +1,4 @@
 using System.Text;
-using Mono.Cecil;
-using TmLed.Sdk;
 using static TmLed.Desktop.Tests.Device.BuildAssert;
 
 namespace TmLed.Desktop.Tests.Device;
@@ -28,8 +26,8 @@ public class ApplicationTests
     {
         const string name = "2nd oven & hob";
         Succeeds(NewUser.New(name, "--packages", Path.GetRelativePath(Shell.Root, Folder.Place("artifacts"))), "created");
-        Folder.Publish("nanoFramework.Units", "1.0.0", NewUser.LibraryFiles(Library("Units", "1.0")));
-        Folder.Publish("nanoFramework.Sensor", "1.0.0", NewUser.LibraryFiles(Library("Sensor", "1.0")), """<dependency id="nanoFramework.Units" version="1.0.0" />""");
+        Folder.Publish("nanoFramework.Units", "1.0.0", NewUser.LibraryFiles(NewUser.Library("Units", "1.0")));
+        Folder.Publish("nanoFramework.Sensor", "1.0.0", NewUser.LibraryFiles(NewUser.Library("Sensor", "1.0")), """<dependency id="nanoFramework.Units" version="1.0.0" />""");
         AddPackage(name, "nanoFramework.Sensor");
         Folder.Write($"{name}/{name}/Careless.cs", "#warning Both projects give this warning, and no other.");
         Folder.Write($"{name}/Directory.Build.props", WithAnalyzers);
@@ -55,37 +53,12 @@ public class ApplicationTests
         AddPackage("Oven", "nanoFramework.Bare");
         Fails(NewUser.Dotnet("build", Folder.Place("Oven/Oven")), "Unable to find package nanoFramework.Bare");
 
-        Dictionary<string, byte[]> files = NewUser.LibraryFiles(Library("Bare", "1.0"));
+        Dictionary<string, byte[]> files = NewUser.LibraryFiles(NewUser.Library("Bare", "1.0"));
         files.Remove("Bare.pe");
         Folder.Publish("nanoFramework.Bare", "1.0.0", files);
         Fails(NewUser.Dotnet("build", Folder.Place("Oven/Oven")), "error : The package nanoFramework.Bare has no Bare.pe");
     }
 
-    [TestMethod]
-    [DataRow("Units", "1.2.9", "")]
-    [DataRow("Units", "1.3.0", "Sensor needs Units 1.2, but the image would hold 1.3")]
-    [DataRow("Other", "1.2.0", "Sensor needs Units 1.2, but the image would hold none")]
-    public void ALibraryNeedsTheMinorVersionThatItWasBuiltWith(string present, string version, string error)
-    {
-        ModuleDefinition sensor = Library("Sensor", "1.0");
-        sensor.AssemblyReferences.Add(new AssemblyNameReference("Units", new Version(1, 2, 3)));
-        Assert.AreEqual(error, string.Concat(CheckApplication.UnboundReferences([sensor, Library(present, version)])).Split(". Choose")[0]);
-    }
-
-    [TestMethod]
-    [DataRow("class Box<T> { }", "Box is generic")]
-    [DataRow("class Oven { System.Action<int> _done; }", "System.Action is generic")]
-    [DataRow("class Oven { T Same<T>(T value) => value; }", "Oven.Same is generic")]
-    [DataRow("class Oven { int Corner() => (new int[2, 2])[1, 1]; }", "An array of System.Int32 is multi-dimensional")]
-    public void CodeThatCrashesTheFirmwareIsNamed(string code, string error) =>
-        Assert.StartsWith(error, Assert.ContainsSingle(CheckApplication.UnsupportedCode(DeviceBuild.Compile(code))));
-
-    [TestMethod]
-    public void TheLibrarysOwnCodeRaisesNoAlarm() => Assert.IsEmpty(CheckApplication.UnsupportedCode(DeviceBuild.Read(DeviceBuild.Library)));
-
     private static void AddPackage(string name, string id) =>
         Succeeds(NewUser.Dotnet("add", Folder.Place($"{name}/{name}"), "package", id, "--version", "1.0.0", "--no-restore"), id);
-
-    private static ModuleDefinition Library(string name, string version) =>
-        AssemblyDefinition.CreateAssembly(new AssemblyNameDefinition(name, Version.Parse(version)), name, ModuleKind.Dll).MainModule;
 }

@@ -1,8 +1,11 @@
+using System.Globalization;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Emit;
 using Mono.Cecil;
+using TmLed.Analyzers;
 
 namespace TmLed.Desktop.Tests.Device;
 
@@ -49,13 +52,23 @@ internal static class DeviceBuild
     public static ModuleDefinition Compile(params string[] sources)
     {
         var assembly = new MemoryStream();
-        EmitResult result = CSharpCompilation.Create(
-            "Snippet",
-            sources.Select(source => CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))),
-            new[] { Library }.Concat(References).Select(path => MetadataReference.CreateFromFile(path)),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release)).Emit(assembly);
+        EmitResult result = Compilation(sources).Emit(assembly);
         Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics) + "\n" + sources[^1]);
         assembly.Position = 0;
         return Read(assembly);
+    }
+
+    public static CSharpCompilation Compilation(params IEnumerable<string> sources) => CSharpCompilation.Create(
+        "Snippet",
+        sources.Select(source => CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))),
+        new[] { Library }.Concat(References).Select(path => MetadataReference.CreateFromFile(path)),
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
+
+    /// <summary>What the package's analyzers say of code that compiles, each as "LINE CODE: MESSAGE".</summary>
+    public static string[] Analyze(Compilation code)
+    {
+        Assert.IsEmpty(code.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error), string.Join('\n', code.GetDiagnostics()));
+        return [.. code.WithAnalyzers([new FormatAnalyzer(), new RuntimeAnalyzer()]).GetAnalyzerDiagnosticsAsync().Result.OrderBy(found => found.Location.SourceSpan.Start)
+            .Select(found => $"{found.Location.GetLineSpan().StartLinePosition.Line + 1} {found.Id}: {found.GetMessage(CultureInfo.InvariantCulture)}")];
     }
 }

@@ -30,6 +30,16 @@ public static class NewUser
     internal static (int Status, string Output) New(string name, params string[] options) =>
         Dotnet(["new", "tmled", "--no-update-check", "--output", Folder.Place(name), .. options]);
 
+    /// <summary>Makes a fresh application called Oven in a folder of its own, and returns that folder.</summary>
+    internal static string NewOven(string folder)
+    {
+        Succeeds(New(folder, "--name", "Oven", "--packages", Folder.Place("artifacts")), "created");
+        return Folder.Place(folder);
+    }
+
+    internal static ModuleDefinition Library(string name, string version) =>
+        AssemblyDefinition.CreateAssembly(new AssemblyNameDefinition(name, Version.Parse(version)), name, ModuleKind.Dll).MainModule;
+
     /// <summary>An assembly, and a .pe that holds only the marker and the assembly's name.</summary>
     internal static Dictionary<string, byte[]> LibraryFiles(ModuleDefinition module)
     {
@@ -73,7 +83,7 @@ public static class NewUser
     private static void PublishNanoFramework(ScratchClone folder)
     {
         folder.PublishProcessor("NFMRK1");
-        foreach (string wanted in DeviceBuild.HintPaths("TmLed.nfproj-src"))
+        foreach (string wanted in DeviceBuild.HintPaths("Samples.Esp32Clock"))
         {
             // The file is packages/ID.MAJOR.MINOR.PATCH/lib/NAME.dll. What is needed only at run time has no stand-in.
             string[] package = Directory.GetParent(wanted).Parent.Name.Split('.');

@@ -33,6 +33,8 @@ internal sealed class ScratchClone : IDisposable
         Require("TmLed.nfproj-src", "nanoFramework.CoreLibrary", Directory.GetParent(CoreLibrary).Parent.Name.Split('.', 3)[2]);
         WriteProject("TmLed.nfproj-src", "TmLed", "Library", "", "internal static class Library { }");
         WriteProject("App", "App", "Exe", """<ProjectReference Include="../TmLed.nfproj-src/TmLed.nfproj" />""", "internal static class App { static void Main() { } }");
+        File.Copy(typeof(Analyzers.FormatAnalyzer).Assembly.Location, Place("Desktop/TmLed.Analyzers/bin/Release/netstandard2.0/TmLed.Analyzers.dll"));
+        Write("Desktop/TmLed.Analyzers/TmLed.Analyzers.csproj", """<Project><Target Name="Build" /></Project>""");
     }
 
     public string CoreLibrary { get; }

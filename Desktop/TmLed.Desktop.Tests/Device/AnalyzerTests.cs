@@ -1,0 +1,109 @@
+using Microsoft.CodeAnalysis;
+using Mono.Cecil;
+
+namespace TmLed.Desktop.Tests.Device;
+
+/// <summary>What a user's device build says of their code. Which formats work was measured on the emulated firmware.</summary>
+[TestClass]
+[TestCategory("Slow")]
+public class AnalyzerTests
+{
+    [TestMethod]
+    [DataRow("""text = $"{n:00}";""", "00", "Write \"D2\" instead.")]
+    [DataRow("""text = $"{(byte)n,4:0}";""", "0", "Write \"D1\" instead.")]
+    [DataRow("""text = ((ulong)n).ToString("#");""", "#", "Write \"D1\" instead.")]
+    [DataRow("""text = n.ToString("#,##0");""", "#,##0", "Write \"N0\" instead.")]
+    [DataRow("""text = n.ToString("00:00");""", "00:00", "and put the other characters outside the format.")]
+    [DataRow("""text = n.ToString("B4");""", "B4", "one by one.")]
+    [DataRow("""text = n.ToString("G0");""", "G0", "Write \"D\" instead.")]
+    [DataRow("""text = x.ToString("0.0");""", "0.0", "Write \"F1\" instead.")]
+    [DataRow("""text = f.ToString(Pattern);""", "#.##", "Write \"F2\" instead.")]
+    [DataRow("""text = $"{x:00.0}";""", "00.0", "Write \"F1\" instead, pad the text with PadLeft.")]
+    [DataRow("""text = $"{x:P0}";""", "P0", "Multiply by 100, write \"F0\", and add the % yourself.")]
+    [DataRow("""text = $"{x:D2}";""", "D2", "Cast the value to an integer first.")]
+    [DataRow("""text = $"{x:R}";""", "R", "Write \"F1\" instead.")]
+    [DataRow("""text = string.Format("{{0:0}} {0:F1} {1,-3:000}", x, n);""", "000", "Write \"D3\" instead.")]
+    [DataRow("""text = string.Format(args: new object[] { n }, format: "{0:00}");""", "00", "Write \"D2\" instead.")]
+    [DataRow("""display.Show($"{x:0.0}");""", "0.0", "Write \"F1\" instead.")]
+    public void AFormatThatTheDeviceLacksCountsAnywhere(string code, string format, string advice)
+    {
+        string warning = Assert.ContainsSingle(AnalyzeStatement(code));
+        Assert.StartsWith($"3 TMLED001: The device lacks the format \"{format}\"", warning);
+        Assert.EndsWith(advice, warning);
+    }
+
+    [TestMethod]
+    [DataRow("""display.Show($"{21.5}");""", "TMLED002", "ShowNumber")]
+    [DataRow("""display.Show($"{f,5:G}");""", "TMLED002", "F1")]
+    [DataRow("""display.Scroll("t " + x + "C");""", "TMLED002", "F1")]
+    [DataRow("""display.Show(n > 0 ? x.ToString().PadLeft(4) : text);""", "TMLED002", "F1")]
+    [DataRow("""display.Show(n switch { 0 => string.Format("{0}C", x), _ => "" });""", "TMLED002", "F1")]
+    [DataRow("""display.Show(string.Concat("t", x));""", "TMLED002", "F1")]
+    [DataRow("""display.Show(start: 1, text: $"t{x.ToString()}");""", "TMLED002", "F1")]
+    [DataRow("""display.Show(key.ToString());""", "TMLED003", "ShowNumber")]
+    [DataRow("""display.Show($"{key}");""", "TMLED003", "Keys")]
+    [DataRow("""display.Scroll("" + key);""", "TMLED003", "switch")]
+    [DataRow("""display.Show($@"{span:mm\:ss}");""", "TMLED004", "ShowTime")]
+    public void OtherTextCountsWhereItGoesStraightToTheDisplay(string code, string rule, string advice)
+    {
+        string warning = Assert.ContainsSingle(AnalyzeStatement(code));
+        Assert.StartsWith($"3 {rule}: ", warning);
+        Assert.Contains(advice, warning);
+        Assert.IsEmpty(AnalyzeStatement(code.Replace("display", "other", StringComparison.Ordinal)));
+    }
+
+    [TestMethod]
+    [DataRow("""display.Show($"{n:D2}{n:d2}{n:X2}{n:x}{n:F1}{n:N0}{n:E1}{n:G}{n,4}{n}{'c'}{text:00}");""")]
+    [DataRow("""display.Show($"{x:F1}{f:f0}{x:N1}{x:E1}{x:G3}{x,6:F}" + n + text);""")]
+    [DataRow("""display.Show($"{DateTime.UtcNow:HH:mm}{DateTime.UtcNow:dd.MM}" + DateTime.UtcNow.ToString("HHmm"));""")]
+    [DataRow("""display.Show($"{span}{span:c}{key:D}{(int)key}{(int)x}{key.Number()}" + span);""")]
+    [DataRow("""display.Show(x.ToString(text) + n.ToString(text) + string.Format(text, x));""")]
+    [DataRow("""display.Show(Tidy($"{x}") + $"{x}".Length);""")]
+    [DataRow("""display.Show(text, start: $"{x}".IndexOf('.'));""")]
+    [DataRow("""display.Show(string.Format("{0:F1}{{1}}{7:00}", x, x));""")]
+    [DataRow("""Console.WriteLine($"{x} {key} {span:mm}");""")]
+    public void WhatWorksIsNotWarnedOf(string code) => Assert.IsEmpty(AnalyzeStatement(code));
+
+    [TestMethod]
+    [DataRow("class Box<T> { }", "2 TMLED101: Box is generic")]
+    [DataRow("class Oven { System.Action<int> _done = n => { }; }", "2 TMLED101: Action is generic")]
+    [DataRow("class Oven { void Set(Read read) { } }", "2 TMLED101: Func is generic")]
+    [DataRow("class Oven { T Same<T>(T value) => value; }", "2 TMLED101: Same is generic")]
+    [DataRow("class Oven { void Run() { void Local<T>() { } } }", "2 TMLED101: Local is generic")]
+    [DataRow("delegate void Done<T>(T value);", "2 TMLED101: Done is generic")]
+    [DataRow("class Oven { object _grid = new int[2, 2]; }", "2 TMLED102: int[*,*] is multi-dimensional")]
+    [DataRow("class Oven { int[,] _grid = { { 1 } }; }", "2 TMLED102: int[*,*] is multi-dimensional")]
+    [DataRow("class Oven { int Corner(int[,] grid) => grid[1, 1]; }", "2 TMLED102: int[*,*] is multi-dimensional")]
+    public void CodeThatCrashesTheFirmwareIsNamedWithItsLine(string code, string error) =>
+        Assert.StartsWith(error, Assert.ContainsSingle(DeviceBuild.Analyze(DeviceBuild.Compilation("using Read = System.Func<int>;\n" + code))));
+
+    [TestMethod]
+    public void WhatLeavesNoTraceInTheAssemblyIsAllowed() => Assert.IsEmpty(AnalyzeStatement("text = nameof(Func<int>); int[][] rows = { new int[2] }; n = rows[0][1];"));
+
+    [TestMethod]
+    public void TheLibrarysOwnCodeRaisesNoAlarm() => Assert.IsEmpty(DeviceBuild.Analyze(DeviceBuild.Compilation(
+        DeviceBuild.Items("TmLed.nfproj-src", "Compile").Select(item => File.ReadAllText(Path.Combine(Shell.Root, "TmLed.nfproj-src", item.Attribute("Include").Value.Replace('\\', '/')))))));
+
+    [TestMethod]
+    [DataRow("Units", "1.2.9", "")]
+    [DataRow("Units", "1.3.0", "1 TMLED103: Sensor needs Units 1.2, but the image would hold 1.3. Choose packages whose versions agree.")]
+    [DataRow("Other", "1.2.0", "1 TMLED103: Sensor needs Units 1.2, but the image would hold none. Add the package that has Units.dll.")]
+    public void ALibraryNeedsTheMinorVersionThatItWasBuiltWith(string present, string version, string error)
+    {
+        ModuleDefinition sensor = NewUser.Library("Sensor", "1.0");
+        sensor.AssemblyReferences.Add(new AssemblyNameReference("Units", new Version(1, 2, 3)));
+        IEnumerable<MetadataReference> libraries = new[] { sensor, NewUser.Library(present, version) }
+            .Select(library => MetadataReference.CreateFromImage(NewUser.LibraryFiles(library)[library.Assembly.Name.Name + ".dll"]));
+        Assert.AreEqual(error, string.Concat(DeviceBuild.Analyze(DeviceBuild.Compilation("").AddReferences(libraries))));
+    }
+
+    private static string[] AnalyzeStatement(string code) => DeviceBuild.Analyze(DeviceBuild.Compilation($$"""
+        using System; using TmLed;
+        class Other { const string Pattern = "#.##"; void Run(LedDisplay display, Other other, string text, int n, double x, float f, Keys key, TimeSpan span) {
+            {{code}} }
+            void Show(string text, int start = 0) { }
+            void Scroll(string text) { }
+            string Tidy(string text) => text;
+        }
+        """));
+}
