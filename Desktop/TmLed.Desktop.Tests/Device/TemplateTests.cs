@@ -19,17 +19,29 @@ public class TemplateTests
         int mostDigits = sheet.Modes.Where(mode => mode.Segs.Count >= 7).Max(mode => mode.Grids);
         Succeeds(NewUser.New(name, "--chip", name, "--digits", $"{mostDigits}", "--stb", "5", "--clk", "6", "--dio", "7"), "created");
 
-        string program = Read($"{name}/{name}/Program.cs"), app = Read($"{name}/{name}/App.cs"), tests = Read($"{name}/{name}.Tests/AppTests.cs");
+        string program = Read($"{name}/{name}/Program.cs"), panel = Read($"{name}/{name}/Panel.cs"), app = Read($"{name}/{name}/App.cs");
+        string tests = Read($"{name}/{name}.Tests/AppTests.cs");
         Assert.Contains(sheet.IsTwoWire ? "TwoWireBus(new GpioController(), clk: 6, dio: 7)" : "GpioBus(new GpioController(), stb: 5, clk: 6, dio: 7)", program);
         Assert.Contains(sheet.Keys.Any() ? "new ButtonService" : "new DisplayService", program);
-        Assert.Contains($"up to {mostDigits} such digits", program);
+        Assert.Contains($"up to {mostDigits} such digits", panel);
         string wiring = $"Wiring.{(sheet.GridsAreAnodes ? "CommonAnode" : "CommonCathode")}(Chip.{chip}, digits: {mostDigits})";
-        Assert.Contains(wiring, program);
-        Assert.Contains(wiring, tests);
+        Assert.Contains(wiring, panel);
+        Assert.DoesNotContain("Chip.", program + app + tests, "The wiring stands once.");
         Assert.IsFalse(File.Exists(NewUser.Folder.Place($"{name}/nuget.config")));
 
-        Assert.IsEmpty(new IlAudit(DeviceBuild.Compile(program, app)).Unsupported());
-        DesktopBuild.RunTests(app, tests);
+        Assert.IsEmpty(new IlAudit(DeviceBuild.Compile(program, panel, app)).Unsupported());
+        Assert.IsEmpty(DeviceBuild.Analyze(DeviceBuild.Compilation(program, panel, app)));
+        DesktopBuild.RunTests(panel, app, tests);
+    }
+
+    [TestMethod]
+    [DataRow("Drive", @"C:\src\TmLed\artifacts")]
+    [DataRow("Share", @"\\server\share\artifacts")]
+    [DataRow("Rooted", "/srv/artifacts")]
+    public void AFullPathToThePackagesIsKept(string name, string path)
+    {
+        Succeeds(NewUser.New(name, "--packages", path), "created");
+        Assert.Contains($"value=\"{path}\"", Read($"{name}/nuget.config"));
     }
 
     [TestMethod]
@@ -46,7 +58,12 @@ public class TemplateTests
     public void ImpossibleDigitsAndPinsStopTheCompiler(string options, params string[] expected)
     {
         Succeeds(NewUser.New(options, options.Split(' ')), "created");
-        string[] errors = [.. CSharpSyntaxTree.ParseText(Read($"{options}/{options}/Program.cs")).GetDiagnostics().Select(error => error.ToString())];
+        string[] errors =
+        [
+            .. from file in (string[])["Panel.cs", "Program.cs"]
+               from error in CSharpSyntaxTree.ParseText(Read($"{options}/{options}/{file}")).GetDiagnostics()
+               select error.ToString(),
+        ];
         Assert.HasCount(expected.Length, errors);
         expected.Zip(errors).ToList().ForEach(pair => Assert.Contains(pair.First, pair.Second));
     }

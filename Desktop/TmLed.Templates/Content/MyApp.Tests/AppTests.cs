@@ -8,13 +8,10 @@ namespace Tests;
 [TestClass]
 public sealed class AppTests
 {
-    // The same as in Program.cs.
-    private static readonly Wiring PanelWiring = Wiring.USUAL_WIRING(Chip.CHIP_NAME, digits: DIGIT_COUNT);
-
     [TestMethod]
     public void ItCountsSeconds()
     {
-        using var panel = new TestPanel(PanelWiring);
+        using var panel = new TestPanel(Panel.Wiring);
         using var service = new SERVICE_CLASS(panel.Display);
         _ = new App(panel.Display, service);
 
@@ -26,7 +23,7 @@ public sealed class AppTests
     [TestMethod]
     public void APressStopsItAndHoldingSetsItBack()
     {
-        using var panel = new TestPanel(PanelWiring);
+        using var panel = new TestPanel(Panel.Wiring);
         using var service = new SERVICE_CLASS(panel.Display);
         _ = new App(panel.Display, service);
         panel.Run(service, 2000);
