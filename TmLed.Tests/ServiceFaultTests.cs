@@ -27,6 +27,20 @@ namespace TmLed.Tests
             pad.For(100, 0).Raised("sound@220");
         });
 
+        // The appliance is reset by a release after 4 s, which a loose plug must not pass for.
+        [TestMethod]
+        public void AFaultsButtonUpCanBeToldFromARelease() => Test.Run(() =>
+        {
+            using var pad = new Keypad(holding: false);
+            pad.Buttons.ButtonUp += key => pad.Note(pad.Buttons.IsFaulted ? -1 : pad.Buttons.DownMilliseconds(key));
+            pad.For(5000, One, tick: 100).For(100, StuckHigh).Raised("down1@100 up1@5000 -1 fault@5000");
+            pad.For(100, 0).For(100, One).For(100, 0).Raised("sound@5120 down1@5220 up1@5320 100 press1@5320");
+
+            pad.For(100, One).Rig.Bus.BeforeFrame = () => throw new InvalidOperationException("wire");
+            pad.Buttons.Error += exception => pad.Note(pad.Buttons.IsFaulted ? -1 : 0);
+            pad.For(100, One).Raised("down1@5420 error:wire -1 up1@5500 -1 fault@5500");
+        });
+
         [TestMethod]
         public void AThrowingHandlerLosesNoOtherEvent() => Test.Run(() =>
         {

@@ -96,7 +96,10 @@ namespace TmLed
             set => _keypad.Gestures.AllowChords = value;
         }
 
-        /// <summary>Whether the keys cannot be read: DIO is stuck high, the panel is unplugged, or the bus throws.</summary>
+        /// <summary>
+        /// Whether the keys cannot be read: DIO is stuck high, the panel is unplugged, or the bus throws. It is already true
+        /// in the <see cref="ButtonUp"/> that a fault causes.
+        /// </summary>
         public bool IsFaulted => _faulted;
 
         /// <summary>How long a key must stay changed to count. The default is 20.</summary>
@@ -171,8 +174,10 @@ namespace TmLed
             base.Release();
         }
 
+        // IsFaulted turns true before any handler runs, so that none takes the keys' release for the user's.
         private protected override void Scan(long now)
         {
+            bool wasFaulted = _faulted;
             int keys = Protocol.Fault;
             try
             {
@@ -180,7 +185,8 @@ namespace TmLed
             }
             catch (Exception exception)
             {
-                if (!_faulted)
+                _faulted = true;
+                if (!wasFaulted)
                 {
                     Report(exception);
                 }
@@ -193,8 +199,13 @@ namespace TmLed
 
             if (keys == Protocol.Fault)
             {
+                _faulted = true;
                 _keypad.Reset();
-                SetFaulted(true);
+                if (!wasFaulted)
+                {
+                    RaiseFaultChanged();
+                }
+
                 return;
             }
 
@@ -211,7 +222,8 @@ namespace TmLed
 
             if (_keypad.Sample(keys, now) && _faulted)
             {
-                SetFaulted(false);
+                _faulted = false;
+                RaiseFaultChanged();
                 Mend();
             }
         }
@@ -242,14 +254,13 @@ namespace TmLed
             }
         }
 
-        private void SetFaulted(bool faulted)
+        private void RaiseFaultChanged()
         {
-            if (faulted == _faulted || !Poller.MayRaiseEvents)
+            if (!Poller.MayRaiseEvents)
             {
                 return;
             }
 
-            _faulted = faulted;
             try
             {
                 FaultChanged?.Invoke();
