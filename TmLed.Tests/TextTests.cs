@@ -138,7 +138,8 @@ namespace TmLed.Tests
                 rig.Display.DefineGlyph((char)(0x3B1 + i), 1 << i);
             }
 
-            Rig.Refused("No room for character 233: 8 beyond ASCII", () => rig.Display.DefineGlyph('\u00E9', 1));
+            Rig.Refused("No room for '\u00E9' (U+00E9): 8 characters beyond ASCII", () => rig.Display.DefineGlyph('\u00E9', 1));
+            Rig.Refused("No room for '\u0430' (U+0430)", () => rig.Display.DefineGlyph('\u0430', 1));
             rig.Display.DefineGlyph('\u03B1', 0x5C);
             rig.Fits("27 5C 40 49", rig.Display.Show("7\u03B1\u03B7\u00E9"));
             rig.Display.SetSegments(1, 0x81);

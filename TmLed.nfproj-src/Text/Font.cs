@@ -45,7 +45,7 @@ namespace TmLed
             {
                 if (_otherCount == MostOthers)
                 {
-                    throw Guard.Error("No room for character {0}: {1} beyond ASCII are defined.", (int)character, MostOthers - 1);
+                    throw Guard.Error("No room for '{0}' (U+{1:X4}): {2} characters beyond ASCII are defined.", character, (int)character, MostOthers - 1);
                 }
 
                 _others[_otherCount++] = character;
