@@ -55,8 +55,24 @@ namespace TmLed
             SetWaits();
         }
 
-        // For an output whose level is not known, and which must not go low first. It allocates.
-        protected static void Raise(GpioPin pin) => pin.Write(PinValue.High);
+        // For an output whose level is not known, and which must make no edge but the one to this level. It allocates.
+        protected static void Force(GpioPin output, bool high) => output.Write(high ? PinValue.High : PinValue.Low);
+
+        // Whatever its mode and level were, a pin that is made an output ends low. An ESP32 lets it rise for a moment first.
+        protected static void Lower(GpioPin pin)
+        {
+#if DESKTOP
+            // Microsoft's controller restores the level that was last written, from now on too. Opening the pin anew
+            // replaces that level, and costs no pin call that a device would not make.
+            if (pin.Controller.IsPinOpen(pin.PinNumber))
+            {
+                pin.Controller.OpenPin(pin.PinNumber, PinMode.Output, PinValue.Low);
+                return;
+            }
+
+#endif
+            pin.SetPinMode(PinMode.Output);
+        }
 
         // Asking first matters: opening a pin in a mode that it lacks throws and leaves it reserved.
         protected void Check(int pin, PinMode mode, bool repeated)
@@ -102,7 +118,7 @@ namespace TmLed
                 Gpio.SetPinMode(number, mode);
                 if (mode == PinMode.Output)
                 {
-                    Raise(pin);
+                    Force(pin, high: true);
                 }
 
                 return pin;

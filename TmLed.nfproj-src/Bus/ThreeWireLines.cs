@@ -79,7 +79,7 @@ namespace TmLed
                 {
                     _unfinished = Clk;
                     Timing.Wait(_strobeWait);
-                    Raise(leaving);
+                    Force(leaving, high: true);
                 }
             }
             catch (ObjectDisposedException)
@@ -232,15 +232,14 @@ namespace TmLed
             if (_unfinished != Clk)
             {
                 Timing.Wait(_strobeWait);
-                Raise(_unfinished);
+                Force(_unfinished, high: true);
             }
 
-            // Whatever its mode and level were, a pin that is made an output is low.
             Timing.Wait(_strobeWait);
-            Clk.SetPinMode(PinMode.Output);
+            Lower(Clk);
             Timing.Wait(ClockWait);
             Clk.Toggle();
-            Dio.SetPinMode(PinMode.Output);
+            Lower(Dio);
             Level = 0;
             if (!Timing.IsMeasured)
             {

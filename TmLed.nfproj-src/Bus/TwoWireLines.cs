@@ -193,14 +193,15 @@ namespace TmLed
             }
 
             Timing.Wait(_riseWait);
-            if (_edgesOwed % 2 == 0)
+            if (endsFrame && Clk.GetPinMode() == PinMode.Output)
             {
-                // Whatever its mode and level were, a pin that is made an output is low.
-                Clk.SetPinMode(PinMode.Output);
+                // In mid-frame the chip would count any pulse.
+                Force(Clk, high: _edgesOwed % 2 == 1);
             }
             else
             {
-                Raise(Clk);
+                Lower(Clk);
+                _edgesOwed = 0;
             }
 
             Timing.Wait(_riseWait);
@@ -215,7 +216,9 @@ namespace TmLed
                 }
             }
 
-            DriveDioLow();
+            Lower(Dio);
+            Level = 0;
+            Timing.Wait(ClockWait);
             if (endsFrame)
             {
                 Stop();

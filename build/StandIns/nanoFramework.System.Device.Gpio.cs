@@ -26,6 +26,8 @@ namespace System.Device.Gpio
 
         public void Dispose() => throw new NotSupportedException();
 
+        public PinMode GetPinMode() => throw new NotSupportedException();
+
         public PinValue Read() => throw new NotSupportedException();
 
         public void SetPinMode(PinMode value) => throw new NotSupportedException();
@@ -38,6 +40,8 @@ namespace System.Device.Gpio
     public sealed class GpioController
     {
         public void ClosePin(int pinNumber) => throw new NotSupportedException();
+
+        public void Dispose() => throw new NotSupportedException();
 
         public bool IsPinModeSupported(int pinNumber, PinMode mode) => throw new NotSupportedException();
 

@@ -11,14 +11,14 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
     [
         "String.get_Chars", "String.get_Length", "String.op_Equality", "Array.Copy", "Array.Clear", "Double.IsNaN", "DateTime.get_UtcNow", "DateTime.get_Ticks", "DateTime..ctor",
         "Monitor.Enter", "Monitor.Exit", "Thread.get_CurrentThread", "Thread.Sleep", "Thread.Join", "Action.Invoke", "Environment.get_TickCount64",
-        "Rtc.SetSystemTime", "GpioPin.Toggle", "GpioPin.SetPinMode", "GpioController.SetPinMode", "GpioController.Read", "PinValue.GetHashCode",
+        "Rtc.SetSystemTime", "GpioPin.Toggle", "GpioPin.GetPinMode", "GpioPin.SetPinMode", "GpioController.SetPinMode", "GpioController.Read", "PinValue.GetHashCode",
     ];
 
     // A delegate list is made only while two services of one display are stopping at once.
     private static readonly string[] Shutdown = ["Delegate.Combine", "Delegate.Remove"];
 
     // These run before the first frame and after a pin call has thrown, never in steady state.
-    private static readonly string[] Recovery = ["GpioLines.Measure", "GpioLines.Raise"];
+    private static readonly string[] Recovery = ["GpioLines.Measure", "GpioLines.Force"];
 
     public HashSet<string> Visited { get; } = [];
 
