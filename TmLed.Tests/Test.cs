@@ -1,4 +1,5 @@
 using System;
+using nanoFramework.TestFramework;
 
 namespace TmLed.Tests
 {
@@ -11,6 +12,10 @@ namespace TmLed.Tests
             try
             {
                 test();
+            }
+            catch (SkipTestException)
+            {
+                throw;
             }
             catch (Exception failure)
             {

@@ -2,3 +2,5 @@
 
 // The on-device tests import this namespace. Here their attributes and asserts are MSTest's, which have the same names.
 namespace nanoFramework.TestFramework;
+
+public sealed class SkipTestException(string message) : Exception(message);

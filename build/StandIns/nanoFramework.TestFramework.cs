@@ -13,6 +13,11 @@ namespace nanoFramework.TestFramework
     {
     }
 
+    public class SkipTestException : Exception
+    {
+        public SkipTestException(string message = null, Exception innerException = null) => throw new NotSupportedException();
+    }
+
     public sealed class Assert
     {
         // Unused, but it makes the same calls ambiguous here as they are against the real assembly.

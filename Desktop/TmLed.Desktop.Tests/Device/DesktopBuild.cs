@@ -11,7 +11,9 @@ internal static class DesktopBuild
     private static readonly MetadataReference[] References =
         [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
 
-    public static void RunTests(params IEnumerable<string> sources)
+    public static void RunTests(params IEnumerable<string> sources) => Tests(Load(sources)).ForEach(test => test());
+
+    public static Assembly Load(params IEnumerable<string> sources)
     {
         using var assembly = new MemoryStream();
         EmitResult result = CSharpCompilation.Create(
@@ -20,10 +22,14 @@ internal static class DesktopBuild
             References,
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)).Emit(assembly);
         Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics));
+        return Assembly.Load(assembly.ToArray());
+    }
 
-        MethodInfo[] tests = [.. Assembly.Load(assembly.ToArray()).GetTypes()
-            .SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(TestMethodAttribute)))];
+    public static List<Action> Tests(Assembly assembly)
+    {
+        List<Action> tests = [.. assembly.GetTypes().SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(TestMethodAttribute)))
+            .Select(test => test.CreateDelegate<Action>(Activator.CreateInstance(test.DeclaringType)))];
         Assert.IsNotEmpty(tests);
-        Array.ForEach(tests, test => test.CreateDelegate<Action>(Activator.CreateInstance(test.DeclaringType))());
+        return tests;
     }
 }

@@ -64,7 +64,7 @@ public class ProjectTests
 
         // The launcher exits with 0 whatever happens.
         (_, string output) = Shell.Run(interpreter[0], [.. interpreter[1..], .. Directory.GetFiles(folder, "*.pe")]);
-        Assert.AreEqual(DeviceBuild.CountDeviceTests(), output.Split("Test passed,").Length - 1, output);
+        Assert.AreEqual(DeviceBuild.CountDeviceTests(), output.Split(["Test passed,", "Test skipped,TmLed.Tests.PinTests."], StringSplitOptions.None).Length - 1, output);
     }
 
     private static IEnumerable<string> ProjectsIn(string solution) =>

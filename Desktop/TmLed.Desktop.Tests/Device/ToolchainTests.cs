@@ -22,6 +22,19 @@ public sealed class ToolchainTests : IDisposable
     }
 
     [TestMethod]
+    public void ATestProjectsImageEndsWithItsLauncher()
+    {
+        _clone.PublishProcessor("NFMRK1");
+        const string Launcher = "nanoFramework.UnitTestLauncher";
+        NewUser.LibraryFiles(NewUser.Library(Launcher, "1.0")).ToList().ForEach(file => File.WriteAllBytes(_clone.Place($"App/{file.Key}"), file.Value));
+        _clone.Write("App/App.nfproj", File.ReadAllText(_clone.Place("App/App.nfproj"))
+            .Replace("<OutputType>Exe</OutputType>", "<OutputType>Library</OutputType><TestProjectType>UnitTest</TestProjectType>", StringComparison.Ordinal)
+            .Replace("<ItemGroup>", $"""<ItemGroup><Reference Include="{Launcher}" HintPath="{Launcher}.dll" />""", StringComparison.Ordinal));
+        Succeeds(_clone.Build(), "App.bin");
+        Assert.EndsWith($"NFMRK1TmLed\0NFMRK1App\0\0\0NFMRK1{Launcher}", File.ReadAllText(_clone.Image));
+    }
+
+    [TestMethod]
     public void WithAPackageMissingOnlyPackingAsksForTheProcessor()
     {
         _clone.PublishProcessor("NFMRK1");

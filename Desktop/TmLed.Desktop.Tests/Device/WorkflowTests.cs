@@ -30,15 +30,20 @@ public sealed class WorkflowTests : IDisposable
         Succeeds(VerifyResults([.. allButOne, "Passed"]), $"All {tests} tests passed");
         Fails(VerifyResults([.. allButOne, "NotExecuted"]), $"did not pass: Test{tests - 1}.");
         Fails(VerifyResults(allButOne), $"{tests - 1} tests passed, but TmLed.Tests has {tests}");
+
+        const string PinTest = "TheChipAnswers";
+        Succeeds(VerifyResults([.. allButOne, "NotExecuted"], PinTest), $"All {tests - 1} tests passed, and 1 were skipped");
+        Fails(VerifyResults([.. allButOne, "Failed"], PinTest), $"did not pass: {PinTest}.");
+        Fails(VerifyResults([.. allButOne[1..], "NotExecuted"], PinTest), $"{tests - 2} tests passed, but TmLed.Tests has {tests - 1}");
     }
 
     private static (int, string) Verify(string target, string file) => Shell.Run("dotnet", "msbuild", "build/Verify.proj", $"-t:{target}", $"-p:File={file}");
 
-    private (int, string) VerifyResults(string[] outcomes)
+    private (int, string) VerifyResults(string[] outcomes, string lastName = null)
     {
         XNamespace trx = "http://microsoft.com/schemas/VisualStudio/TeamTest/2010";
         IEnumerable<XElement> results = outcomes.Select((outcome, i) =>
-            new XElement(trx + "UnitTestResult", new XAttribute("testName", $"Test{i}"), new XAttribute("outcome", outcome)));
+            new XElement(trx + "UnitTestResult", new XAttribute("testName", (i == outcomes.Length - 1 ? lastName : null) ?? $"Test{i}"), new XAttribute("outcome", outcome)));
         string file = _clone.Place("device.trx");
         new XElement(trx + "TestRun", new XElement(trx + "Results", results)).Save(file);
         return Verify("TestResults", file);
