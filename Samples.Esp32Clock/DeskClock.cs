@@ -6,7 +6,7 @@ namespace Samples.Esp32Clock
     // HH:MM with a blinking separator. S1 sets the hours and S2 the minutes (hold them to run on), S3 switches
     // between 24 and 12 hours, and S4 steps the brightness. In 12-hour form the last dot means p.m. or, on a panel
     // without one, the upper left segment, which the hours never use.
-    public sealed class DeskClock : IDisposable
+    public sealed class DeskClock
     {
         private const int NoticeMilliseconds = 1000;
         private const long NoTime = -1;
@@ -18,15 +18,14 @@ namespace Samples.Esp32Clock
 
         private readonly LedDisplay _display;
         private readonly IWallClock _wall;
-        private readonly DisplayService _service;
         private readonly bool _hasLastDot;
         private bool _twelveHours;
         private long _now;
-        private long _noticeUntil;
+        private long _noticeUntil = NoTime;
         private long _shownMinute = NoTime;
         private long _second = NoTime;
 
-        public DeskClock(LedDisplay display, IWallClock wall)
+        public DeskClock(LedDisplay display, DisplayService service, IWallClock wall)
         {
             int digits = display.Wiring.DigitCount;
             if (digits < 4)
@@ -44,24 +43,22 @@ namespace Samples.Esp32Clock
             display.EndUpdate();
             display.BlinkColon(digits - 3, true);
 
-            if (display.Wiring.KeyCount == 0)
+            service.RefreshMilliseconds = 5000;
+            service.Polled += OnPolled;
+            if (service is ButtonService buttons)
             {
-                _service = new DisplayService(display);
+                buttons.AllowChords = false;
+                buttons.RepeatKeys = Keys.S1 | Keys.S2;
+                buttons.RepeatMilliseconds = 160;
+                buttons.Press += OnKey;
+                buttons.Repeat += OnKey;
             }
-            else
-            {
-                var buttons = new ButtonService(display) { AllowChords = false, RepeatKeys = Keys.S1 | Keys.S2, RepeatMilliseconds = 160 };
-                buttons.Press += OnPress;
-                buttons.Repeat += SetTime;
-                _service = buttons;
-            }
-
-            _service.RefreshMilliseconds = 5000;
         }
 
-        // Call this every 20 ms or so, with a clock that setting the time does not move.
-        public void Step(long milliseconds)
+        private void OnPolled(long milliseconds)
         {
+            _now = milliseconds;
+
             // The display does the blinking, since on some boards the time steps in whole seconds. This keeps it in step with them.
             long ticks = _wall.Ticks;
             long second = ticks / TimeSpan.TicksPerSecond % 60;
@@ -71,27 +68,20 @@ namespace Samples.Esp32Clock
                 _display.RestartBlink();
             }
 
-            _now = milliseconds;
-            _service.Poll(milliseconds);
-            if (milliseconds < _noticeUntil)
+            long minute = ticks / TimeSpan.TicksPerMinute;
+            if (minute != _shownMinute && milliseconds > _noticeUntil)
             {
-                _display.Show(_twelveHours ? _notice12 : _notice24, Alignment.Right);
-                _shownMinute = NoTime;
-                return;
+                _shownMinute = minute;
+                DrawTime((int)(minute / 60 % 24), (int)(minute % 60));
             }
+        }
 
-            long minutes = ticks / TimeSpan.TicksPerMinute;
-            if (minutes == _shownMinute)
-            {
-                return;
-            }
-
-            _shownMinute = minutes;
-            int hour = (int)(minutes / 60 % 24);
+        private void DrawTime(int hour, int minute)
+        {
             _display.BeginUpdate();
             try
             {
-                _display.ShowTime(_twelveHours ? ((hour + 11) % 12) + 1 : hour, (int)(minutes % 60), zeroPad: !_twelveHours);
+                _display.ShowTime(_twelveHours ? ((hour + 11) % 12) + 1 : hour, minute, zeroPad: !_twelveHours);
                 if (_twelveHours && hour >= 12)
                 {
                     MarkAfternoon();
@@ -102,8 +92,6 @@ namespace Samples.Esp32Clock
                 _display.EndUpdate();
             }
         }
-
-        public void Dispose() => _service.Dispose();
 
         private void MarkAfternoon()
         {
@@ -118,34 +106,27 @@ namespace Samples.Esp32Clock
             }
         }
 
-        private void OnPress(Keys keys)
-        {
-            if (keys == Keys.S3)
-            {
-                _twelveHours = !_twelveHours;
-                _noticeUntil = _now + NoticeMilliseconds;
-            }
-            else if (keys == Keys.S4)
-            {
-                _display.Brightness = (_display.Brightness + 1) % 8;
-            }
-            else
-            {
-                SetTime(keys);
-            }
-        }
-
-        // Neither key carries into the next unit. Setting the minutes also restarts the minute.
-        private void SetTime(Keys keys)
+        // Neither S1 nor S2 carries into the next unit. Setting the minutes also restarts the minute.
+        private void OnKey(Keys keys)
         {
             long ticks = _wall.Ticks;
-            if (keys == Keys.S1)
+            switch (keys)
             {
-                _wall.Ticks = Advance(ticks, TimeSpan.TicksPerHour, 24);
-            }
-            else if (keys == Keys.S2)
-            {
-                _wall.Ticks = Advance(ticks - (ticks % TimeSpan.TicksPerMinute), TimeSpan.TicksPerMinute, 60);
+                case Keys.S1:
+                    _wall.Ticks = Advance(ticks, TimeSpan.TicksPerHour, 24);
+                    break;
+                case Keys.S2:
+                    _wall.Ticks = Advance(ticks - (ticks % TimeSpan.TicksPerMinute), TimeSpan.TicksPerMinute, 60);
+                    break;
+                case Keys.S3:
+                    _twelveHours = !_twelveHours;
+                    _display.Show(_twelveHours ? _notice12 : _notice24, Alignment.Right);
+                    _noticeUntil = _now + NoticeMilliseconds;
+                    _shownMinute = NoTime;
+                    break;
+                case Keys.S4:
+                    _display.Brightness = (_display.Brightness + 1) % 8;
+                    break;
             }
         }
 

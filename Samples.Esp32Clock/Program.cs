@@ -16,16 +16,11 @@ namespace Samples.Esp32Clock
             Wiring wiring = Wiring.CommonCathode(Chip.TM1618, digits: 4);
             var bus = new GpioBus(new GpioController(), stb: 4, clk: 13, dio: 14, clock: HighResTimer.GetCurrent);
 
-            Run(new DeskClock(new LedDisplay(bus, wiring), new SystemTime()));
-        }
-
-        private static void Run(DeskClock clock)
-        {
-            while (true)
-            {
-                clock.Step(Environment.TickCount64);
-                Thread.Sleep(20);
-            }
+            var display = new LedDisplay(bus, wiring);
+            DisplayService service = wiring.KeyCount > 0 ? new ButtonService(display) : new DisplayService(display);
+            _ = new DeskClock(display, service, new SystemTime());
+            service.Start();
+            Thread.Sleep(Timeout.Infinite);
         }
 
         // nanoFramework has no time zones, so the system time is simply set to local time.

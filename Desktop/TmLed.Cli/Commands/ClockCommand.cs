@@ -30,12 +30,13 @@ internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
         int? seconds = given.GetValue(_seconds);
         using var simulation = new Simulation(SimulationSettings.From(given, shared));
         var wall = new WallClock();
-        using var clock = new DeskClock(simulation.Display, wall);
+        using DisplayService service = simulation.Display.Wiring.KeyCount > 0 ? new ButtonService(simulation.Display) : new DisplayService(simulation.Display);
+        _ = new DeskClock(simulation.Display, service, wall);
         Picture Step(long now)
         {
             wall.Elapsed = now * TimeSpan.TicksPerMillisecond;
             simulation.IdleUntil(now);
-            clock.Step(now);
+            service.Poll(now);
             return simulation.Picture;
         }
 

@@ -14,7 +14,7 @@ public class AllocationTests
 
         // Every public method of these counts, new ones too, except for setting up and tearing down.
         string[] types = ["LedDisplay", "DisplayService", "ButtonService", "GpioBus", "TwoWireBus", "KeysExtensions"];
-        string[] behindDelegates = ["Poller.Run", "Poller.Outspend", "Program.Run", "DeskClock.OnPress", "DeskClock.SetTime"];
+        string[] behindDelegates = ["Poller.Run", "Poller.Outspend", "DeskClock.OnPolled", "DeskClock.OnKey"];
         bool IsEntryPoint(MethodDefinition method) => behindDelegates.Contains(IlAudit.Name(method))
             || (types.Contains(method.DeclaringType.Name) && method is { IsPublic: true, IsConstructor: false, IsAddOn: false, IsRemoveOn: false, Name: not ("Start" or "Dispose" or "Resume" or "set_IsFlipped") });
 

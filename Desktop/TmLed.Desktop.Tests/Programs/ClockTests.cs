@@ -7,22 +7,25 @@ namespace TmLed.Desktop.Tests.Programs;
 [TestClass]
 public sealed class ClockTests : IWallClock, IDisposable
 {
-    private readonly TestPanel _panel = new(Wiring.CommonCathode(Chip.TM1618, 4));
-    private readonly DeskClock _clock;
-    private long _now;
+    private TestPanel _panel;
+    private DisplayService _service;
+    private long _setAt;
+    private long _setTo = new DateTime(2030, 5, 6, 23, 58, 30).Ticks;
+    private long _step = 1;
 
-    public ClockTests()
+    public ClockTests() => Start(Wiring.CommonCathode(Chip.TM1618, 4));
+
+    // It goes with the panel's time.
+    public long Ticks
     {
-        _clock = new DeskClock(_panel.Display, this);
-        Run(100);
+        get => (_setTo + ((_panel.Milliseconds - _setAt) * TimeSpan.TicksPerMillisecond)) / _step * _step;
+        set => (_setTo, _setAt) = (value, _panel.Milliseconds);
     }
-
-    public long Ticks { get; set; } = new DateTime(2030, 5, 6, 23, 58, 30).Ticks;
 
     public void Dispose()
     {
-        _clock.Dispose();
-        _panel.Dispose();
+        _service?.Dispose();
+        _panel?.Dispose();
     }
 
     [TestMethod]
@@ -38,12 +41,13 @@ public sealed class ClockTests : IWallClock, IDisposable
     [TestMethod]
     public void TheSeparatorBlinksWhereTheTimeStepsInSeconds()
     {
+        _step = TimeSpan.TicksPerSecond;
         List<string> halves = [];
-        for (int now = 100; now < 3000; now += 20)
+        for (int half = 0; half < 6; half++)
         {
-            Ticks = new DateTime(2030, 5, 6, 23, 58, 30 + (now / 1000)).Ticks;
-            _clock.Step(now);
-            halves.AddRange(now % 500 == 400 ? [_panel.Text] : []);
+            Run(300);
+            halves.Add(_panel.Text);
+            Run(200);
         }
 
         Assert.AreEqual("23.58 2358 23.58 2358 23.58 2358", string.Join(' ', halves));
@@ -96,16 +100,11 @@ public sealed class ClockTests : IWallClock, IDisposable
     [DataRow(13, "20 06 6D 7F")]
     public void WithoutALastDotASegmentMarksTheAfternoon(int hour, string cells)
     {
-        using var panel = new TestPanel(Wiring.CommonAnode(Chip.TM1618, 4));
-        using var clock = new DeskClock(panel.Display, this);
+        Start(Wiring.CommonAnode(Chip.TM1618, 4));
         Ticks = new DateTime(2030, 5, 6, hour, 58, 30).Ticks;
-        for (int now = 0; now < 1500; now += 20)
-        {
-            panel.Hold(now is >= 100 and < 200 ? Keys.S3 : Keys.None);
-            clock.Step(now);
-        }
-
-        Assert.AreEqual(cells, Picture.Hex(panel.Segments.Select(segments => (byte)segments)));
+        Tap(Keys.S3);
+        Run(1000);
+        Assert.AreEqual(cells, Picture.Hex(_panel.Segments.Select(segments => (byte)segments)));
     }
 
     [TestMethod]
@@ -135,24 +134,35 @@ public sealed class ClockTests : IWallClock, IDisposable
     [DataRow(Chip.TM1650)]
     public void ItRunsAndIsSetOnTheTwoWireChips(Chip chip)
     {
-        using var panel = new TestPanel(Pins.ChipTests.FourDigits(chip));
-        using var clock = new DeskClock(panel.Display, this);
-        for (int now = 0; now < 300; now += 20)
-        {
-            panel.Hold(now is >= 100 and < 200 ? Keys.S2 : Keys.None);
-            clock.Step(now);
-        }
-
-        Assert.AreEqual("23.59", panel.Text);
+        Start(Pins.ChipTests.FourDigits(chip));
+        Tap(Keys.S2);
+        Assert.AreEqual("23.59", _panel.Text);
     }
 
     [TestMethod]
     public void ItRunsOnAChipWithoutKeys()
     {
-        using var panel = new TestPanel(Wiring.CommonCathode(Chip.TM1616, 4));
-        using var clock = new DeskClock(panel.Display, this);
-        clock.Step(0);
-        Assert.AreEqual("2358", panel.Text);
+        Start(Wiring.CommonCathode(Chip.TM1616, 4));
+        Assert.AreEqual("2358", _panel.Text);
+    }
+
+    [TestMethod]
+    public void TheNoticeLastsASecond()
+    {
+        _panel.Tap((ButtonService)_service, Keys.S3);
+        Run(660);
+        Assert.IsTrue(_panel.Shows(" 12h"));
+        Run(20);
+        Assert.AreEqual("11.58.", _panel.Text);
+    }
+
+    private void Start(Wiring wiring)
+    {
+        Dispose();
+        _panel = new TestPanel(wiring);
+        _service = wiring.KeyCount > 0 ? new ButtonService(_panel.Display) : new DisplayService(_panel.Display);
+        _ = new DeskClock(_panel.Display, _service, this);
+        Run(100);
     }
 
     private string Time() => $"{new DateTime(Ticks):dd HH:mm:ss}";
@@ -166,10 +176,6 @@ public sealed class ClockTests : IWallClock, IDisposable
     private void Run(int milliseconds, Keys held = Keys.None)
     {
         _panel.Hold(held);
-        for (long end = _now + milliseconds; _now < end; _now += 20)
-        {
-            Ticks += 20 * TimeSpan.TicksPerMillisecond;
-            _clock.Step(_now);
-        }
+        _panel.Run(_service, milliseconds);
     }
 }
