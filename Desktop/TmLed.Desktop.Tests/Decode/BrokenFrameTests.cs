@@ -18,9 +18,9 @@ public class BrokenFrameTests
     [DataRow("8A:5", "frame + bits 01010", "after bit 5 of 8")]
     public void SuchAFrameIsReportedAndNotBelieved(string frame, string listed, string rule)
     {
-        Recording recording = new Recording().Play($"{Cycle}|-|{frame}");
+        Recording recording = new Recording().Play($"{Cycle}|12ms|{frame}");
         int end = recording.Length - 1;
-        using var file = new CaptureFile(recording.Play($"-|{Cycle}").Text("vcd"));
+        using var file = new CaptureFile(recording.Play($"12ms|{Cycle}").Text("vcd"));
         (int status, string output, string error) = file.Run("TM1630");
         Assert.AreEqual((1, Decoded), (status, CaptureFile.Events(output)));
         Assert.Contains($"at {end / 1e6m:F9} s: the frame ends in mid-byte, {rule}\n", error);

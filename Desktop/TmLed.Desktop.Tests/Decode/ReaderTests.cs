@@ -134,7 +134,7 @@ public class ReaderTests
             Assert.Inconclusive("sigrok-cli is not installed, so its own files were not read.");
         }
 
-        using var source = new CaptureFile(new Recording().Play(Frames + "|-").Text("vcd"));
+        using var source = new CaptureFile(new Recording().Play(Frames + "|12ms").Text("vcd"));
         using var file = new CaptureFile("");
         using var session = new CaptureFile("");
         File.WriteAllLines(source.Path, File.ReadAllLines(source.Path).Where(line => !line.Contains("$dumpvars", StringComparison.Ordinal)).Select(line => line.Split(" b101")[0]));

@@ -4,15 +4,17 @@ using System.Text;
 namespace TmLed.Desktop.Tests.Decode;
 
 /// <summary>
-/// A three-wire firmware's waveform, made by hand, and the files that analysers would save of it. It has a sample each
+/// The files that analysers would save of a <see cref="Waveform"/> at 500 kHz, with a sample each
 /// microsecond. D0 is DIO, D1 CLK, D2 a square wave that has nothing to do with them, and D3 STB.
 /// </summary>
 internal sealed class Recording(bool clkIdlesLow = false)
 {
     private const string WaveForms = "#Digilent WaveForms Logic Analyzer\n#Date Time: 2024-05-06 07:08:09.000\n#Sample rate: 1e+06Hz\n#Samples: 1\n\n";
 
-    private readonly List<byte> _samples = [];
-    private (bool Stb, bool Clk, bool Dio) _levels = (true, !clkIdlesLow, true);
+    private const int Period = 1000;
+
+    private readonly List<string> _frames = [];
+    private List<byte> _samples = [];
 
     public string[] Names { get; init; } = ["D0", "D1", "D2", "D3"];
 
@@ -27,21 +29,31 @@ internal sealed class Recording(bool clkIdlesLow = false)
 
     private IEnumerable<(int Index, byte Item)> Changes => Samples.Where(sample => sample.Index == 0 || sample.Item != _samples[Kept.Start.Value + sample.Index - 1]);
 
-    /// <summary>Plays frames such as "40|C0 3F", where "-" is a pause of 12 ms and "3F:7" only a byte's first seven bits.</summary>
+    /// <summary>Adds frames, in the notation of <see cref="Waveform"/>. The recording ends with the last edge or pause.</summary>
     public Recording Play(string frames)
     {
-        foreach (string frame in frames.Split('|'))
+        _frames.Add(frames);
+        var waveform = new Waveform(string.Join('|', _frames))
         {
-            Step(_levels, frame == "-" ? 12_000 : 3);
-            if (frame != "-")
-            {
-                Step(_levels with { Stb = false });
-                Array.ForEach(frame.Split(' '), item => Byte(Convert.ToByte(item[..2], 16), item.Length > 2 ? item[3] - '0' : 8));
-                Step(_levels with { Clk = !clkIdlesLow });
-                Step(_levels with { Stb = true });
-            }
+            Low = Period,
+            High = Period,
+            Setup = Period,
+            Rest = 2 * Period,
+            Tail = Period,
+            Gap = 4 * Period,
+            ClkIdlesLow = clkIdlesLow,
+        };
+        ILookup<long, Waveform.Edge> edges = waveform.Edges().ToLookup(edge => edge.Time / Period);
+        bool[] levels = new bool[3];
+        _samples = [];
+        for (int sample = 0; sample <= edges.Last().Key - (waveform.Gap / Period); sample++)
+        {
+            edges[sample].ToList().ForEach(edge => levels[edge.Pin] = edge.Level);
+            _samples.Add((byte)((levels[Waveform.Dio] ? 1 : 0) | (levels[Waveform.Clk] ? 2 : 0) | (sample / 37 % 2 * 4) | (levels[Waveform.Stb] ? 8 : 0)));
         }
 
+        // It begins within the first gap.
+        _samples.RemoveAt(0);
         return this;
     }
 
@@ -117,25 +129,4 @@ internal sealed class Recording(bool clkIdlesLow = false)
         + "$upscope $end\n$enddefinitions $end\n$dumpvars x! bxxxxxxxx % $end\n"
         + string.Concat(Changes.Select(row =>
             $"#{row.Index * ticks} {string.Join(' ', Enumerable.Range(0, 4).Select(bit => $"{(row.Item >> bit) & 1}{"!\"#$"[bit]}"))} b101 % r0.5 &\n"));
-
-    private void Byte(byte value, int bits)
-    {
-        for (int bit = 0; bit < bits; bit++)
-        {
-            bool isOne = ((value >> bit) & 1) != 0;
-            Step(_levels with { Clk = false, Dio = isOne });
-            Step(_levels with { Clk = true });
-        }
-
-        Step(_levels with { Clk = !clkIdlesLow }, 2);
-    }
-
-    private void Step((bool Stb, bool Clk, bool Dio) levels, int samples = 1)
-    {
-        _levels = levels;
-        for (int i = 0; i < samples; i++)
-        {
-            _samples.Add((byte)((levels.Dio ? 1 : 0) | (levels.Clk ? 2 : 0) | (_samples.Count / 37 % 2 * 4) | (levels.Stb ? 8 : 0)));
-        }
-    }
 }

@@ -1,3 +1,4 @@
+using TmLed.Cli;
 using System.Text.RegularExpressions;
 using TmLed.Cli.Decode;
 using TmLed.Desktop.Tests.Pins;
@@ -146,6 +147,29 @@ public partial class ShowsTests
         string output = doubled.Decode(texts.Split('|'));
         Assert.Contains(expected, output);
         Assert.DoesNotContain("Next", output);
+        Assert.DoesNotContain("WithIndicator", output);
+    }
+
+    // GRID5 has a real icon.
+    [TestMethod]
+    public void FirmwareThatFillsBothBytesOfAGridAlikeGivesNoIndicatorsForThat()
+    {
+        static string Frame(string text, string icon) => $"C0 {Picture.Hex(Digits.Ram(text).Chunk(2).SelectMany(grid => new[] { grid[0], grid[0] }))} {icon}";
+        using CaptureFile file = new Waveform($"01|40|{Frame("1234", "01")}|20ms|{Frame("5607", "00")}|20ms|{Frame("8912", "01")}").Sampled();
+        string output = file.Output("TM1628", "--shows", "1234", "--shows", "5607", "--shows", "8912");
+        Assert.Contains("SEG1 and SEG9 never part", output);
+        Assert.EndsWith(Digits.UsualPins + "\n    .WithIndicator(grid: 5, seg: 1);\n", output);
+    }
+
+    [TestMethod]
+    [DataRow(6)]
+    [DataRow(30)]
+    public void AnIconThatMovesIsBestRecordedStill(int steps)
+    {
+        string[] texts = ["1234", "5607", "8912"];
+        IEnumerable<string> frames = from text in texts from step in Enumerable.Range(1, steps) select $"C0 {Digits.Hex(text)} {step:X2}|20ms";
+        using CaptureFile file = new Waveform("40|" + string.Join('|', frames)).Sampled();
+        Assert.EndsWith("If an icon moves, record again while it is still.\n", file.Run("TM1628", [.. texts.Select(text => "--shows=" + text)]).Error);
     }
 
     [TestMethod]

@@ -69,18 +69,32 @@ public class TrafficTests
 
     [TestMethod]
     [DataRow("44|C0 01|C2 02|C4 03|C0 04|C2 05|C4 06", "01 00 02 00 03|04 00 05 00 06")]
-    [DataRow("44|C4 03|44|C0 01|8A|44|C2 02|-|C2 05", "01 00 02 00 03|01 00 05 00 03")]
-    [DataRow("40|C0 01 00 02 00 03|-|C0 04|-|C4 06", "01 00 02 00 03|04 00 02 00 03|04 00 02 00 06")]
+    [DataRow("44|C4 03|44|C0 01|8A|44|C2 02|12ms|C2 05", "01 00 02 00 03|01 00 05 00 03")]
+    [DataRow("40|C0 01 00 02 00 03|12ms|C0 04|12ms|C4 06", "01 00 02 00 03|04 00 02 00 03|04 00 02 00 06")]
     [DataRow("40|C0 01 00 02 00 03|C4 06|C0 04", "01 00 02 00 03|01 00 02 00 06|04 00 02 00 06")]
     [DataRow("44|C0 01|C2 02|C4 03|C0 01|C2 02|C4 03|C0 04|C2 05", "01 00 02 00 03")]
-    [DataRow("40|C0 00 00 00 00 00|C0 01 00 02 00 03|-|C0 00 00 00 00 00|C0 01 00 02 00 03|-|C0 04|C0 04 00 05", "01 00 02 00 03|04 00 05 00 03")]
-    [DataRow("40|C0 01 00 02 00 03|-|C0 04|C0 04|C0 05|C0 06", "01 00 02 00 03|04 00 02 00 03|06 00 02 00 03")]
+    [DataRow("40|C0 00 00 00 00 00|C0 01 00 02 00 03|12ms|C0 00 00 00 00 00|C0 01 00 02 00 03|12ms|C0 04|C0 04 00 05", "01 00 02 00 03|04 00 05 00 03")]
+    [DataRow("40|C0 01 00 02 00 03|12ms|C0 04|C0 04|C0 05|C0 06", "01 00 02 00 03|04 00 02 00 03|06 00 02 00 03")]
     public void OnlyPicturesThatTheChipSettledOnAreListed(string frames, string pictures)
     {
         using var file = new CaptureFile(new Recording().Play(frames).Text("vcd"));
         string output = file.Output("TM1630");
         Assert.AreEqual(pictures, string.Join('|', CaptureFile.Events(output).Split('|').Where(line => line[0] == 'r').Select(line => line[4..18])));
         Assert.Contains("5, 6, 7, 8, 9\n", output);
+    }
+
+    // Three updates alike, and then the capture ends straight after a write.
+    [TestMethod]
+    [DataRow("40|C0 06 00 5B 00 4F 00 66 00 00 00 00 00 00 00", "40|C0 6D 00 7D 00 3F 00 07", "1234|5607", false)]
+    [DataRow("40|C0 06 00 5B 00|C4 4F 00 66 00", "C0 6D 00", "1234|5234", false)]
+    [DataRow("44|C0 06|C2 5B|C4 4F|C6 66", "C4 3F", "1234|1204", false)]
+    [DataRow("44|C0 06|C2 5B|C4 4F|C6 66", "C0 6D|C2 7D", "1234", true)]
+    [DataRow("44|C0 06|C2 5B|C4 4F|C6 66", "C0 06|C2 5B", "1234", false)]
+    public void TheLastPictureIsNeverDroppedInSilence(string update, string last, string pictures, bool isCutOff)
+    {
+        using CaptureFile file = new Waveform($"{update}|300ms|{update}|300ms|{update}|300ms|{last}").Sampled();
+        string output = file.Output("TM1628");
+        Assert.AreEqual((pictures, isCutOff), (Digits.Pictures(output), output.Contains("ends in the middle of a new picture", StringComparison.Ordinal)));
     }
 
     [TestMethod]
@@ -124,7 +138,7 @@ public class TrafficTests
     [TestMethod]
     public void BitsWithPinsInAnyModeThatWasSetGetNoWarning()
     {
-        using var file = new CaptureFile(new Recording().Play("00|40|C0 66 38|-|03|CC 01").Text("vcd"));
+        using var file = new CaptureFile(new Recording().Play("00|40|C0 66 38|12ms|03|CC 01").Text("vcd"));
         Assert.DoesNotContain("lacks", file.Output("TM1668"));
     }
 

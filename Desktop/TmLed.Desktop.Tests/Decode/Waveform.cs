@@ -17,9 +17,9 @@ public enum Strobe
 /// </summary>
 internal sealed record Waveform(string Frames)
 {
-    private const int Stb = 0;
-    private const int Clk = 1;
-    private const int Dio = 2;
+    public const int Stb = 0;
+    public const int Clk = 1;
+    public const int Dio = 2;
     private const int Dout = 3;
 
     // How long the chip takes to put out a key bit.
@@ -35,6 +35,12 @@ internal sealed record Waveform(string Frames)
 
     /// <summary>STB's pulse between two frames.</summary>
     public int Gap { get; init; } = 10_000;
+
+    /// <summary>For which CLK idles after each byte, once it has been high.</summary>
+    public int Rest { get; init; }
+
+    /// <summary>From CLK's return to its idle level to the end of the frame.</summary>
+    public int Tail { get; init; } = 2000;
 
     public bool ClkIdlesLow { get; init; }
 
@@ -75,7 +81,7 @@ internal sealed record Waveform(string Frames)
         }
     }
 
-    private IEnumerable<Edge> Edges()
+    public IEnumerable<Edge> Edges()
     {
         int output = HasDout ? Dout : Dio;
         List<Edge> edges = [new(0, Stb, Strobe != Strobe.AfterEachFrame), new(0, Clk, !ClkIdlesLow), new(0, Dio, true), new(0, output, true)];
@@ -106,10 +112,16 @@ internal sealed record Waveform(string Frames)
                     After(High, Clk, false);
                     After(Low, Clk, true);
                 }
+
+                if (Rest != 0)
+                {
+                    After(High, Clk, !ClkIdlesLow);
+                    now += Rest - High;
+                }
             }
 
             After(High, Clk, !ClkIdlesLow);
-            After(2000, Stb, Strobe != Strobe.BeforeEachFrame);
+            After(Tail, Stb, Strobe != Strobe.BeforeEachFrame);
             if (Strobe == Strobe.AfterEachFrame)
             {
                 After(Gap, Stb, false);
@@ -120,5 +132,5 @@ internal sealed record Waveform(string Frames)
         return edges.OrderBy(edge => edge.Time);
     }
 
-    private sealed record Edge(long Time, int Pin, bool Level, bool IsChips = false);
+    public sealed record Edge(long Time, int Pin, bool Level, bool IsChips = false);
 }

@@ -4,6 +4,7 @@ namespace TmLed.Cli.Decode;
 internal sealed class Gallery
 {
     public const int MostPictures = 64;
+    private const string Moving = "If an icon moves, record again while it is still";
 
     private readonly List<RamPicture> _inTurn = [];
     private readonly List<RamPicture> _different = [];
@@ -17,21 +18,19 @@ internal sealed class Gallery
             _inTurn.Add(picture);
         }
 
-        int index = _different.FindIndex(picture.LooksLike);
-        if (index < 0 && !picture.IsBlank && _different.Count <= MostPictures)
+        if (NumberOf(picture) == null && !picture.IsBlank && _different.Count <= MostPictures)
         {
-            index = _different.Count;
             _different.Add(picture);
         }
 
-        return index is >= 0 and < MostPictures ? index + 1 : null;
+        return NumberOf(picture) is <= MostPictures and int number ? number : null;
     }
 
     /// <summary>The pictures that the texts stand for.</summary>
     public RamPicture[] For(ShownText[] texts) =>
-        _different.Count > MostPictures ? throw new InvalidDataException($"has more than {MostPictures} different pictures, which is the limit for --shows; record less")
+        _different.Count > MostPictures ? throw new InvalidDataException($"has more than {MostPictures} different pictures, which is the limit for --shows; record less. {Moving}")
         : _different.Count == 0 ? throw new InvalidDataException("has no picture with a lit LED, so --shows has nothing to go by")
-        : Matching(texts) ?? throw new InvalidDataException($"has {Words.Count(_different.Count, "numbered picture")}, but {texts.Length} --shows; give one for each, and '?' for any that you did not see");
+        : Matching(texts) ?? throw new InvalidDataException($"has {Words.Count(_different.Count, "numbered picture")}, but {texts.Length} --shows; give one for each, and \"?\" for any that you did not see. {Moving}");
 
     /// <summary>The same, or null if their number is wrong. Texts for the blank picture and for repeats are welcome, but not needed.</summary>
     public RamPicture[]? Matching(ShownText[] texts)

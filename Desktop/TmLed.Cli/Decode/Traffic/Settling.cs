@@ -51,14 +51,6 @@ internal sealed class Settling(Scan scan, Action<RamPicture> settled)
         }
     }
 
-    public void End()
-    {
-        while (_waiting.Count > 0)
-        {
-            DecideFirst();
-        }
-    }
-
     private void DecideFirst()
     {
         (RamPicture picture, bool isRefreshed) = _waiting[0];

@@ -50,7 +50,11 @@ internal sealed class Transcript
     public void End(long nanoseconds)
     {
         Trust.End();
-        _updates.End(nanoseconds);
+        if (_updates.End(nanoseconds))
+        {
+            Add(nanoseconds, "    the capture ends in the middle of a new picture");
+        }
+
         Print(upTo: long.MaxValue);
         int[] unwritten = [.. _updates.NeverWritten];
         if (unwritten.Length > 0 && unwritten.Length < _replay.Chip.Ram.Length)

@@ -13,6 +13,7 @@ internal sealed class Updates(int ramBytes, Scan scan, Settling settling)
 
     private readonly byte?[] _ram = new byte?[ramBytes];
     private readonly byte[] _doubts = new byte[ramBytes];
+    private readonly int[] _frameLengths = new int[ramBytes];
     private readonly List<int> _update = [];
     private int[] _lastUpdate = [];
     private bool _isCyclic;
@@ -48,24 +49,27 @@ internal sealed class Updates(int ramBytes, Scan scan, Settling settling)
             _update.Add(address);
         }
 
-        if (frame.Addresses.Length > 0)
+        if (frame.Addresses is [int first, ..])
         {
+            _isCyclic &= _frameLengths[first] == frame.Addresses.Length;
+            _frameLengths[first] = frame.Addresses.Length;
             scan.Take(frame.Ended, frame.Addresses, hasChanged: _changed == frame.Ended);
         }
 
         settling.StayUntil(Pending ?? frame.Ended);
     }
 
-    /// <summary>Ends the capture. Where every update writes the same addresses, a last one that stops short was cut off.</summary>
-    public void End(long nanoseconds)
+    /// <summary>Ends the capture, and tells whether that cut off a change: the first frames of an update that always has the same ones.</summary>
+    public bool End(long nanoseconds)
     {
-        if (!_isCyclic || _update.Count >= _lastUpdate.Length || nanoseconds - _written >= Pause)
+        if (!_isCyclic || _update.Count >= _lastUpdate.Length || !_update.SequenceEqual(_lastUpdate.Take(_update.Count)) || nanoseconds - _written >= Pause)
         {
             EndUpdate();
         }
 
         ReportPartial();
-        settling.End();
+        settling.Release(patience: long.MinValue);
+        return _changed != null;
     }
 
     private void EndUpdate()
