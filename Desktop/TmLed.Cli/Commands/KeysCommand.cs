@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using TmLed.Simulator;
 
 namespace TmLed.Cli;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using TmLed.Simulator;
 
 namespace TmLed.Cli.Decode;
 
@@ -114,7 +113,7 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
         transcript.End(survey.End);
 
         // Unlike a bit in doubt, each of these may have put any byte in the wrong place.
-        string?[] doubts = [LostEdges(capture, survey, probes, violations.Count > 0 || trust.Doubt != null), trust.Doubt, transcript.SecondBytes.Doubt];
+        string?[] doubts = [LostEdges(capture, survey, probes, violations.Count > 0 || trust.Doubt != null), trust.Doubt, transcript.AddressOrData.Doubt];
         bool isRamInDoubt = doubts.Any(doubt => doubt != null);
         string?[] notes = [isRamInDoubt ? null : transcript.PinWarning(texts), BitsInDoubt(transcript.BitsInDoubt), .. doubts, survey.SlowClock(probes.Clk), dout?.Advice(capture)];
         notes.OfType<string>().Select(Terminal.Printable).ToList().ForEach(terminal.Out.WriteLine);

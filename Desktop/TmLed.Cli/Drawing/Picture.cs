@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli;
 
 /// <summary>What one digit shows.</summary>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using TmLed.Simulator;
 
 namespace TmLed.Cli;
 

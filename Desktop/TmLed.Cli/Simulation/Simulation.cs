@@ -1,4 +1,3 @@
-using TmLed.Simulator;
 using TmLed.Testing;
 
 namespace TmLed.Cli;

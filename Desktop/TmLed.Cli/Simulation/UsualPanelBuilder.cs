@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli;
 
 /// <summary>Wires the digits that the options ask for to a chip, in the usual way. What it cannot drive is refused in the options' words.</summary>

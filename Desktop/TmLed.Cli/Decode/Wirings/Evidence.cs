@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>The pictures in which an LED is lit and those in which it is dark, a bit for each. In the others it is unknown.</summary>

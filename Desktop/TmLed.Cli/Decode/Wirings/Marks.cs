@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>A dot or a colon after a digit.</summary>

@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>

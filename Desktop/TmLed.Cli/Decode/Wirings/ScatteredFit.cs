@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Explains the pictures an LED at a time, for panels whose digits differ in order, lack segments or have no common pin.</summary>

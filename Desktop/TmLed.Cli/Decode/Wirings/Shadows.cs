@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Two pins or two LEDs that never part, by name, and for each spare LED the segment's LED that it follows.</summary>

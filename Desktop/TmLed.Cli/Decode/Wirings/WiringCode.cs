@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Writes a finding as a C# statement. An LED that only mirrors a segment is no indicator.</summary>

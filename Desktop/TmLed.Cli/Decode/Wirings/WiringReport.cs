@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Tries the explanations from the usual to the rare, and says how sure the first that fits is.</summary>

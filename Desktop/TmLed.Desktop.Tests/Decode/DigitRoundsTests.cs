@@ -5,7 +5,7 @@ namespace TmLed.Desktop.Tests.Decode;
 
 /// <summary>Firmware that writes one digit in each tick. Its half-written pictures are hidden, and no others.</summary>
 [TestClass]
-public class ScanTests
+public class DigitRoundsTests
 {
     [TestMethod]
     [DataRow(2, 0)]

@@ -1,9 +1,7 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Straight after a write command, C0 to CF may be an address or data. Only the firmware's other frames can tell.</summary>
-internal sealed class SecondBytes
+internal sealed class AddressOrData
 {
     private bool _hasPlainData;
     private bool _hasLoneAddress;

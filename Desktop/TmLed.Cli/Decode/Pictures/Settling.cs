@@ -5,13 +5,13 @@ namespace TmLed.Cli.Decode;
 /// steps on the way, such as a blank before each text. But where nothing lasts, as in a simulation without pauses,
 /// every picture counts.
 /// </summary>
-internal sealed class Settling(Scan scan, Action<RamPicture> settled)
+internal sealed class Settling(DigitRounds rounds, Action<RamPicture> settled)
 {
     /// <summary>The nanoseconds for which a picture must last.</summary>
     public const long Lasting = 10_000_000;
 
-    /// <summary>How long a picture should wait: one round of a scan draws a text, and the next repeats it.</summary>
-    public const long Patience = 2 * Scan.Longest;
+    /// <summary>How long a picture should wait: one round of digits draws a text, and the next repeats it.</summary>
+    public const long Patience = 2 * DigitRounds.Longest;
 
     private readonly List<(RamPicture Picture, bool IsRefreshed)> _waiting = [];
     private RamPicture? _reported;
@@ -56,7 +56,7 @@ internal sealed class Settling(Scan scan, Action<RamPicture> settled)
         (RamPicture picture, bool isRefreshed) = _waiting[0];
         _waiting.RemoveAt(0);
         long end = Pending ?? long.MaxValue;
-        bool isSettled = !scan.IsStep(picture.Nanoseconds, end) && (end >= picture.Nanoseconds + Lasting || isRefreshed || !_hasLasted);
+        bool isSettled = !rounds.IsStep(picture.Nanoseconds, end) && (end >= picture.Nanoseconds + Lasting || isRefreshed || !_hasLasted);
         if (isSettled && _reported?.LooksLike(picture) != true)
         {
             settled(_reported = picture);

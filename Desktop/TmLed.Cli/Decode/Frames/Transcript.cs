@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Prints what a replay does, in order of time: pictures, changes of mode, brightness and keys, and if asked frames.</summary>
@@ -25,9 +23,9 @@ internal sealed class Transcript
     {
         (_out, _heading, _replay, _listsFrames) = (output, new(heading), replay, listsFrames);
         _missingPins = new MissingPins(replay.Chip.Sheet);
-        var scan = new Scan();
-        _settling = new Settling(scan, Show);
-        _updates = new Updates(replay.Chip.Ram.Length, scan, _settling);
+        var rounds = new DigitRounds();
+        _settling = new Settling(rounds, Show);
+        _updates = new Updates(replay.Chip.Ram.Length, rounds, _settling);
         replay.FrameEnded += Take;
         replay.Fault += Violate;
         Trust.Violation += Violate;
@@ -37,7 +35,7 @@ internal sealed class Transcript
 
     public Trust Trust { get; } = new();
 
-    public SecondBytes SecondBytes { get; } = new();
+    public AddressOrData AddressOrData { get; } = new();
 
     public ViolationLog Violations { get; } = new();
 
@@ -116,7 +114,7 @@ internal sealed class Transcript
     private void Believe(Frame frame, ChipState chip)
     {
         _updates.Take(frame, chip.Ram);
-        SecondBytes.Take(frame);
+        AddressOrData.Take(frame);
         if (chip.ModeCommand == frame.Bytes[0])
         {
             Mode = _replay.Chip.Sheet.Modes.First(mode => mode.Command == chip.ModeCommand);

@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Plays the beginning of a capture into the model on one choice of channels, and counts what makes sense.</summary>

@@ -4,7 +4,7 @@ namespace TmLed.Cli.Decode;
 /// Finds the half-written pictures of firmware that writes one digit in each tick. They are the steps within one round of
 /// ticks to a picture that the next round repeats. Without that repeat, each step may be meant, as when a text is typed.
 /// </summary>
-internal sealed class Scan
+internal sealed class DigitRounds
 {
     /// <summary>In nanoseconds. Writes that are further apart are not one round.</summary>
     public const long Longest = 500_000_000;

@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>Notices bits in the pictures that no pin of the chip drives, which is how a wrong <c>--chip</c> shows.</summary>

@@ -1,12 +1,10 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>
 /// Gathers writes into updates, so that several frames can make one picture. An update ends at a pause,
 /// when an address is written again, or when writing goes from the last address in use to the first.
 /// </summary>
-internal sealed class Updates(int ramBytes, Scan scan, Settling settling)
+internal sealed class Updates(int ramBytes, DigitRounds rounds, Settling settling)
 {
     private const long Pause = Settling.Lasting;
     private const long LongestRefresh = 1_000_000_000;
@@ -53,7 +51,7 @@ internal sealed class Updates(int ramBytes, Scan scan, Settling settling)
         {
             _isCyclic &= _frameLengths[first] == frame.Addresses.Length;
             _frameLengths[first] = frame.Addresses.Length;
-            scan.Take(frame.Ended, frame.Addresses, hasChanged: _changed == frame.Ended);
+            rounds.Take(frame.Ended, frame.Addresses, hasChanged: _changed == frame.Ended);
         }
 
         settling.StayUntil(Pending ?? frame.Ended);

@@ -1,5 +1,3 @@
-using TmLed.Simulator;
-
 namespace TmLed.Cli.Decode;
 
 /// <summary>The channel on each of the chip's pins. A two-wire chip has no STB, and few chips have a DOUT.</summary>
