@@ -29,6 +29,14 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void InHoldingItFreesTheOtherKeysFromOneThatJams() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.Holding += keys => pad.Buttons.CancelGestures();
+            pad.For(1200, One).For(50, One | Two).For(50, One).Raised("down1@20 hold1@1020 down2@1220 up2@1270 press2@1270");
+        });
+
+        [TestMethod]
         public void AWaitingPressIsDroppedAndPairsWithNone() => Test.Run(() =>
         {
             using var pad = new Keypad();

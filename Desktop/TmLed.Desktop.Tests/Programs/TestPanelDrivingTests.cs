@@ -100,6 +100,19 @@ public sealed class TestPanelDrivingTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow(false, 140)]
+    [DataRow(true, 440)]
+    public void ATapsPressComesWhenTheManualSays(bool waitsForASecond, int milliseconds)
+    {
+        using var buttons = new ButtonService(_panel.Display);
+        long pressed = 0;
+        buttons.DoublePress += waitsForASecond ? keys => pressed = -1 : null;
+        buttons.Press += keys => pressed = _panel.Milliseconds;
+        _panel.Tap(buttons, Keys.S1);
+        Assert.AreEqual(milliseconds, pressed);
+    }
+
+    [TestMethod]
     public void AHandlersStopEndsThePollsOfThatCallButNotItsTime()
     {
         List<long> polls = [];
