@@ -43,13 +43,14 @@ public sealed class FormatAnalyzer : DiagnosticAnalyzer
     // The values that an operation turns into text. The format is empty where there is none; one that is not constant is left out.
     private static IEnumerable<(IOperation Value, string Format)> FormattedValues(IOperation operation) => operation switch
     {
-        IInterpolationOperation hole => [(hole.Expression, Constant(hole.FormatString) ?? "")],
+        IInterpolationOperation hole => [(hole.Expression, hole.FormatString?.ConstantValue.Value as string ?? "")],
         IBinaryOperation { Type.SpecialType: SpecialType.System_String, OperatorMethod: null } sum => [(sum.LeftOperand, ""), (sum.RightOperand, "")],
-        IInvocationOperation { TargetMethod.Name: "ToString", Instance: { } value } call
-            when (call.Arguments.IsEmpty ? "" : Constant(call.Arguments[0].Value)) is { } format => [(value, format)],
+        IInvocationOperation { TargetMethod.Name: "ToString", Instance: { } value } call =>
+            (call.Arguments.IsEmpty ? [""] : Constants(call.Arguments[0].Value)).Select(format => (value, format)),
         IInvocationOperation { TargetMethod.Name: "Concat" } call when IsOfString(call) => Arguments(call).Select(value => (value, "")),
         IInvocationOperation { TargetMethod.Name: "Format" } call when IsOfString(call) && Arguments(call) is var arguments =>
-            from Match match in Placeholder.Matches(Constant(arguments[0]) ?? "")
+            from text in Constants(arguments[0])
+            from Match match in Placeholder.Matches(text)
             let position = int.TryParse(match.Groups["index"].Value, out int index) ? index + 1 : arguments.Length
             where position < arguments.Length
             select (arguments[position], match.Groups["format"].Value),
@@ -79,7 +80,10 @@ public sealed class FormatAnalyzer : DiagnosticAnalyzer
 
     private static IOperation Unboxed(IOperation value) => value is IConversionOperation { Type.IsReferenceType: true, OperatorMethod: null } box ? Unboxed(box.Operand) : value;
 
-    private static string? Constant(IOperation? text) => text?.ConstantValue.Value as string;
+    private static string[] Constants(IOperation? text) =>
+        text is { ConstantValue.HasValue: true } ? [text.ConstantValue.Value as string ?? ""]
+        : text is IConditionalOperation choice ? [.. Constants(choice.WhenTrue), .. Constants(choice.WhenFalse)]
+        : [];
 
     private static bool IsOfString(IInvocationOperation call) => call.TargetMethod.ContainingType.SpecialType == SpecialType.System_String;
 

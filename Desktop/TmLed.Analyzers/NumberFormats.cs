@@ -5,34 +5,37 @@ namespace TmLed.Analyzers;
 /// <summary>The numeric formats of CoreLibrary 1.x, which leaves them to the firmware's Number.FormatNative.</summary>
 internal static class NumberFormats
 {
+    private const string Outside = ", and put the other characters outside the format";
+
     // One letter and any precision, except that G0 throws.
     public static bool Exists(string format, bool isInteger) =>
         Regex.IsMatch(format, isInteger ? "^([DXFNEG][0-9]*)?$" : "^([FNEG][0-9]*)?$", RegexOptions.IgnoreCase) && !Regex.IsMatch(format, "^[Gg]0+$");
 
     public static string Advice(string format, bool isInteger)
     {
-        Match standard = Regex.Match(format.ToUpperInvariant(), "^([A-Z])([0-9]*)$");
-        string precision = standard.Groups[2].Value;
-        return standard.Groups[1].Value switch
-        {
-            "" => AdviceForPattern(format, isInteger),
-            "B" => "Write \"X\" for hexadecimal, or add the bits to the text one by one",
-            "C" => $"Write \"N{precision}\", and add the currency yourself",
-            "D" or "X" => "Cast the value to an integer first",
-            "P" => $"Multiply by 100, write \"F{precision}\", and add the % yourself",
-            _ => $"Write \"{(isInteger ? "D" : "F1")}\" instead",
-        };
+        // A standard format such as F1, or else a pattern such as 00, 0.0 or #,##0.
+        Match standard = Regex.Match(format, "^[A-Za-z]([0-9]*)(?![.#A-Za-z]*[0#])");
+        Match pattern = Regex.Match(format, @"(?=\.?[0#])([0#,]*)(?:\.([0#]+))?");
+        string advice = standard.Success ? InPlaceOfStandard(standard.Value, isInteger) : InPlaceOfPattern(pattern.Groups[1].Value, pattern.Groups[2].Length, isInteger);
+        return standard.Success ? advice + (standard.Length < format.Length ? Outside : "")
+            : pattern.NextMatch().Success ? "Format each part on its own, such as with \"D2\", and join the parts yourself"
+            : (format.Contains('%') ? "Multiply by 100. " : "") + advice + (pattern.Length < format.Length ? Outside : "");
     }
 
-    // For a pattern such as 00, 0.0 or #,##0.
-    private static string AdviceForPattern(string format, bool isInteger)
+    private static string InPlaceOfStandard(string format, bool isInteger) => char.ToUpperInvariant(format[0]) switch
     {
-        Match number = Regex.Match(format, @"(?=\.?[0#])([0#,]*)(?:\.([0#]+))?");
-        string whole = number.Groups[1].Value;
-        int zeros = whole.Count(character => character == '0'), decimals = number.Groups[2].Length;
-        string nearest = whole.Contains(',') ? $"N{decimals}" : isInteger && decimals == 0 ? $"D{Math.Max(zeros, 1)}" : $"F{decimals}";
-        return $"Write \"{nearest}\" instead"
-            + (zeros > 1 && nearest[0] != 'D' ? ", pad the text with PadLeft" : "")
-            + (number.Length < format.Length ? ", and put the other characters outside the format" : "");
+        _ when Exists(format, isInteger) => $"Write \"{format}\" instead",
+        'B' => "Write \"X\" for hexadecimal, or add the bits to the text one by one",
+        'C' => $"Write \"N{format.Substring(1)}\", and add the currency yourself",
+        'D' or 'X' => "Cast the value to an integer first",
+        'P' => $"Multiply by 100, write \"F{format.Substring(1)}\", and add the % yourself",
+        _ => $"Write \"{(isInteger ? "D" : "F1")}\" instead",
+    };
+
+    private static string InPlaceOfPattern(string whole, int decimals, bool isInteger)
+    {
+        int zeros = Math.Max(1, whole.Count(character => character == '0'));
+        string nearest = whole.Contains(',') ? $"N{decimals}" : isInteger && decimals == 0 ? $"D{zeros}" : $"F{decimals}";
+        return $"Write \"{nearest}\" instead" + (zeros > 1 && nearest[0] != 'D' ? $", and call PadLeft({zeros + decimals + Math.Sign(decimals)}, '0') on the text" : "");
     }
 }

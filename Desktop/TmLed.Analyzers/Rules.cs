@@ -9,13 +9,13 @@ internal static class Rules
         "TMLED001", "A format that the device lacks", "The device lacks the format \"{0}\", and throws or prints the wrong text. {1}.");
 
     public static readonly DiagnosticDescriptor BareFloat = Warning(
-        "TMLED002", "A float without a format", "Without a format, the device prints 21.5 as 21.499999999999999. Give a format such as \"F1\", or call ShowNumber(value, decimals: 1).");
+        "TMLED002", "A float without a format", "Without a format, the device prints too many digits, such as 21.499999999999999 for 21.5. Give a format such as \"F1\", or call ShowNumber(value, decimals: 1).");
 
     public static readonly DiagnosticDescriptor EnumName = Warning(
         "TMLED003", "An enum as text", "The device prints a {0} as its number. Choose the text with a switch, or call ShowNumber((int)value).");
 
     public static readonly DiagnosticDescriptor TimeSpanFormat = Warning(
-        "TMLED004", "A TimeSpan with a format", "The device ignores a TimeSpan's format, and prints 00:03:07. Call ShowTime(value.Minutes, value.Seconds), or format each part with \"D2\".");
+        "TMLED004", "A TimeSpan with a format", "The device ignores a TimeSpan's format, and prints 00:03:07. Give ShowTime two of its parts, such as Minutes and Seconds, or format each part with \"D2\".");
 
     public static readonly DiagnosticDescriptor Generic = Error(
         "TMLED101", "Generics", "{0} is generic, which nanoFramework 1.x cannot run. Declare a delegate, class or method for the one type that you need.");

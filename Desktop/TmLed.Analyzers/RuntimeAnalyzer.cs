@@ -21,14 +21,14 @@ public sealed class RuntimeAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationAction(CheckReferences);
     }
 
-    // One error for each line. Neither a using directive nor nameof puts a type into the assembly.
+    // One error for each line.
     private static void FindGenerics(SemanticModelAnalysisContext context)
     {
         SemanticModel model = context.SemanticModel;
         IEnumerable<Diagnostic> errors =
-            from node in model.SyntaxTree.GetRoot().DescendantNodes(node => node is not UsingDirectiveSyntax && model.GetOperation(node) is not INameOfOperation)
+            from node in model.SyntaxTree.GetRoot().DescendantNodes()
             let symbol = Introduced(node, model)
-            where symbol is INamedTypeSymbol { Arity: > 0 } or IMethodSymbol
+            where symbol is INamedTypeSymbol { Arity: > 0 } or IMethodSymbol && !IsLeftOut(node, model)
             group Diagnostic.Create(Rules.Generic, node.GetLocation(), symbol.Name) by node.GetLocation().GetLineSpan().StartLinePosition.Line into line
             select line.First();
         errors.ToList().ForEach(context.ReportDiagnostic);
@@ -46,11 +46,20 @@ public sealed class RuntimeAnalyzer : DiagnosticAnalyzer
     private static void CheckArray(OperationAnalysisContext context)
     {
         IOperation array = (context.Operation as IArrayElementReferenceOperation)?.ArrayReference ?? context.Operation;
-        if (array.Type is IArrayTypeSymbol { Rank: > 1 } type)
+        if (array.Type is IArrayTypeSymbol { Rank: > 1 } type && !IsLeftOut(array.Syntax, array.SemanticModel!))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.MultiDimensional, array.Syntax.GetLocation(), type));
         }
     }
+
+    // What the compiler leaves out of the assembly does no harm.
+    private static bool IsLeftOut(SyntaxNode code, SemanticModel model) => code.Ancestors().Any(node => node is UsingDirectiveSyntax || model.GetOperation(node) switch
+    {
+        INameOfOperation => true,
+        IInvocationOperation { TargetMethod: { IsConditional: true } method } => !method.GetAttributes().SelectMany(attribute => attribute.ConstructorArguments)
+            .Any(symbol => node.SyntaxTree.Options.PreprocessorSymbolNames.Contains(symbol.Value)),
+        _ => node is StatementSyntax and not LocalFunctionStatementSyntax && model.AnalyzeControlFlow(node) is { Succeeded: true, StartPointIsReachable: false },
+    });
 
     // NuGet gives a library any later version of what it needs, but nanoCLR binds only to the same major and minor one.
     private static void CheckReferences(CompilationAnalysisContext context)

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Mono.Cecil;
 
 namespace TmLed.Desktop.Tests.Device;
@@ -13,12 +14,18 @@ public class AnalyzerTests
     [DataRow("""text = $"{(byte)n,4:0}";""", "0", "Write \"D1\" instead.")]
     [DataRow("""text = ((ulong)n).ToString("#");""", "#", "Write \"D1\" instead.")]
     [DataRow("""text = n.ToString("#,##0");""", "#,##0", "Write \"N0\" instead.")]
-    [DataRow("""text = n.ToString("00:00");""", "00:00", "and put the other characters outside the format.")]
+    [DataRow("""text = n.ToString("00:00");""", "00:00", "and join the parts yourself.")]
+    [DataRow("""text = x.ToString("0.0 V");""", "0.0 V", "Write \"F1\" instead, and put the other characters outside the format.")]
+    [DataRow("""text = x.ToString("t0.00");""", "t0.00", "Write \"F2\" instead, and put the other characters outside the format.")]
+    [DataRow("""text = x.ToString("F2 V");""", "F2 V", "Write \"F2\" instead, and put the other characters outside the format.")]
+    [DataRow("""text = n.ToString("X2h");""", "X2h", "Write \"X2\" instead, and put the other characters outside the format.")]
+    [DataRow("""text = x.ToString("0%");""", "0%", "Multiply by 100. Write \"F0\" instead, and put the other characters outside the format.")]
+    [DataRow("""text = n.ToString(n > 0 ? "D2" : "0");""", "0", "Write \"D1\" instead.")]
     [DataRow("""text = n.ToString("B4");""", "B4", "one by one.")]
     [DataRow("""text = n.ToString("G0");""", "G0", "Write \"D\" instead.")]
     [DataRow("""text = x.ToString("0.0");""", "0.0", "Write \"F1\" instead.")]
     [DataRow("""text = f.ToString(Pattern);""", "#.##", "Write \"F2\" instead.")]
-    [DataRow("""text = $"{x:00.0}";""", "00.0", "Write \"F1\" instead, pad the text with PadLeft.")]
+    [DataRow("""text = $"{x:00.0}";""", "00.0", "Write \"F1\" instead, and call PadLeft(4, '0') on the text.")]
     [DataRow("""text = $"{x:P0}";""", "P0", "Multiply by 100, write \"F0\", and add the % yourself.")]
     [DataRow("""text = $"{x:D2}";""", "D2", "Cast the value to an integer first.")]
     [DataRow("""text = $"{x:R}";""", "R", "Write \"F1\" instead.")]
@@ -40,6 +47,7 @@ public class AnalyzerTests
     [DataRow("""display.Show(n switch { 0 => string.Format("{0}C", x), _ => "" });""", "TMLED002", "F1")]
     [DataRow("""display.Show(string.Concat("t", x));""", "TMLED002", "F1")]
     [DataRow("""display.Show(start: 1, text: $"t{x.ToString()}");""", "TMLED002", "F1")]
+    [DataRow("""display.Show(x.ToString(null));""", "TMLED002", "F1")]
     [DataRow("""display.Show(key.ToString());""", "TMLED003", "ShowNumber")]
     [DataRow("""display.Show($"{key}");""", "TMLED003", "Keys")]
     [DataRow("""display.Scroll("" + key);""", "TMLED003", "switch")]
@@ -78,7 +86,18 @@ public class AnalyzerTests
         Assert.StartsWith(error, Assert.ContainsSingle(DeviceBuild.Analyze(DeviceBuild.Compilation("using Read = System.Func<int>;\n" + code))));
 
     [TestMethod]
-    public void WhatLeavesNoTraceInTheAssemblyIsAllowed() => Assert.IsEmpty(AnalyzeStatement("text = nameof(Func<int>); int[][] rows = { new int[2] }; n = rows[0][1];"));
+    [DataRow("text = nameof(Func<int>); int[][] rows = { new int[2] }; n = rows[0][1];")]
+    [DataRow("const bool Tried = false; if (Tried) { Func<int> read = () => (new int[2, 2])[1, 1]; }")]
+    [DataRow("System.Diagnostics.Debug.WriteLine(new int[2, 2].ToString());")]
+    public void WhatLeavesNoTraceInTheAssemblyIsAllowed(string code) => Assert.IsEmpty(AnalyzeStatement(code));
+
+    [TestMethod]
+    public void ADebugCallCountsInADebugBuild()
+    {
+        SyntaxTree code = CSharpSyntaxTree.ParseText(
+            "class Oven { void Run() => System.Diagnostics.Debug.WriteLine(new int[2, 2].ToString()); }", new CSharpParseOptions(preprocessorSymbols: ["DEBUG"]));
+        Assert.Contains("TMLED102", Assert.ContainsSingle(DeviceBuild.Analyze(DeviceBuild.Compilation().AddSyntaxTrees(code))));
+    }
 
     [TestMethod]
     public void TheLibrarysOwnCodeRaisesNoAlarm() => Assert.IsEmpty(DeviceBuild.Analyze(DeviceBuild.Compilation(

@@ -10,7 +10,7 @@ public class SdkTests
     [TestMethod]
     public void WarningsAndErrorsHaveTheUsersFileAndLine()
     {
-        string project = NewProject("Places", "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><NoWarn>$(NoWarn);TMLED003</NoWarn>");
+        string project = NewProject("Places", "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><NoWarn>TMLED003</NoWarn>");
         File.WriteAllText($"{project}/Clock.cs", """
             static class Clock
             {
