@@ -161,6 +161,29 @@ public partial class ShowsTests
         Assert.EndsWith(Digits.UsualPins + "\n    .WithIndicator(grid: 5, seg: 1);\n", output);
     }
 
+    // On GRID4, SEG9 is an icon that follows segment b of digit 0 by chance.
+    [TestMethod]
+    public void TheCopiesOfOnlySomeBytesAreNoIndicatorsEither()
+    {
+        string[] texts = ["1234", "5607", "8912"];
+        IEnumerable<string> frames = from ram in texts.Select(Digits.Ram) select $"C0 {Picture.Hex([ram[0], ram[0], ram[2], ram[2], ram[4], 0, ram[6], (byte)(ram[0] >> 1 & 1)])}|20ms";
+        using CaptureFile file = new Waveform("01|40|" + string.Join('|', frames)).Sampled();
+        Assert.EndsWith(Digits.UsualPins + "\n    .WithIndicator(grid: 4, seg: 9);\n", file.Output("TM1628", [.. texts.Select(text => "--shows=" + text)]));
+    }
+
+    [TestMethod]
+    public void AnIconThatFollowsOneSegmentOfAScatteredPanelStays()
+    {
+        // Digit 1 has a and b on each other's pins.
+        static byte Swapped(byte figure) => (byte)((figure & 0xFC) | ((figure & 1) << 1) | ((figure >> 1) & 1));
+        string[] texts = ["1234", "5607", "8912", "3456", "7080", "2791", "0135"];
+        IEnumerable<string> frames = from ram in texts.Select(Digits.Ram) select $"C0 {Picture.Hex([.. ram[..2], Swapped(ram[2]), .. ram[3..], (byte)(ram[0] & 1), 0])}|20ms";
+        using CaptureFile file = new Waveform("01|40|" + string.Join('|', frames)).Sampled();
+        string output = file.Output("TM1628", [.. texts.Select(text => "--shows=" + text)]);
+        Assert.Contains(".WithDigit(", output);
+        Assert.Contains(".WithIndicator(", output);
+    }
+
     [TestMethod]
     [DataRow(6)]
     [DataRow(30)]

@@ -4,7 +4,7 @@ namespace TmLed.Cli.Decode;
 internal sealed class Gallery
 {
     public const int MostPictures = 64;
-    private const string Moving = "If an icon moves, record again while it is still";
+    private const string Moving = ". If an icon moves, record again while it is still";
 
     private readonly List<RamPicture> _inTurn = [];
     private readonly List<RamPicture> _different = [];
@@ -28,9 +28,9 @@ internal sealed class Gallery
 
     /// <summary>The pictures that the texts stand for.</summary>
     public RamPicture[] For(ShownText[] texts) =>
-        _different.Count > MostPictures ? throw new InvalidDataException($"has more than {MostPictures} different pictures, which is the limit for --shows; record less. {Moving}")
+        _different.Count > MostPictures ? throw new InvalidDataException($"has more than {MostPictures} different pictures, which is the limit for --shows; record less{Moving}")
         : _different.Count == 0 ? throw new InvalidDataException("has no picture with a lit LED, so --shows has nothing to go by")
-        : Matching(texts) ?? throw new InvalidDataException($"has {Words.Count(_different.Count, "numbered picture")}, but {texts.Length} --shows; give one for each, and \"?\" for any that you did not see. {Moving}");
+        : Matching(texts) ?? throw new InvalidDataException($"has {Words.Count(_different.Count, "numbered picture")}, but {texts.Length} --shows; give one for each, and \"?\" for any that you did not see{(_different.Count > texts.Length ? Moving : "")}");
 
     /// <summary>The same, or null if their number is wrong. Texts for the blank picture and for repeats are welcome, but not needed.</summary>
     public RamPicture[]? Matching(ShownText[] texts)

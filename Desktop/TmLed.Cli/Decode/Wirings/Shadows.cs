@@ -21,6 +21,12 @@ internal static class Shadows
         return [.. candidates.Where(KeepsStep)];
     }
 
+    /// <summary>The spare LEDs on such a pin, and those in a copy of a digit's byte. A lone LED may follow a segment by chance.</summary>
+    public static IEnumerable<Led> Mirrors(Evidence evidence, Finding finding) => finding.Marks.Indicators
+        .Where(spare => spare with { Seg = spare.Seg > 8 ? spare.Seg - 8 : spare.Seg + 8 } is var twin && finding.Best.Leds.Contains(twin) && evidence.Of(spare).Agrees(evidence.Of(twin)))
+        .GroupBy(copy => copy.Grid).Where(grid => grid.Count() > 1 && grid.Any(copy => evidence.Of(copy).HasChanged)).SelectMany(grid => grid)
+        .Concat(Of(evidence, finding).Where(shadow => shadow.Leds.Length > 1).SelectMany(shadow => shadow.Leds).Select(pair => pair.Spare));
+
     // Each line in use with each one that is not.
     private static IEnumerable<Shadow> PinPairs(Evidence evidence, Multiplex pins) =>
         from line in pins.Lines

@@ -1,15 +1,15 @@
 namespace TmLed.Cli.Decode;
 
-/// <summary>Writes a finding as a C# statement. An LED that only mirrors a segment is no indicator.</summary>
+/// <summary>Writes a finding as a C# statement.</summary>
 internal static class WiringCode
 {
-    public static string[] For(Evidence evidence, Finding finding, IEnumerable<Led> mirrors)
+    public static string[] For(Evidence evidence, Finding finding)
     {
         string[] lines =
         [
             .. finding.Best.Multiplex is { } pins ? Uniform(evidence.Sheet, pins, finding) : DigitByDigit(evidence, finding.Best),
             .. finding.Marks.Apart.Select(mark => $"    .With{(mark.IsColon ? "Colon" : "Dot")}(digit: {mark.Digit}, grid: {mark.Led.Grid}, seg: {mark.Led.Seg})"),
-            .. finding.Marks.Indicators.Except(mirrors).Select(led => $"    .WithIndicator(grid: {led.Grid}, seg: {led.Seg})"),
+            .. finding.Marks.Indicators.Except(Shadows.Mirrors(evidence, finding)).Select(led => $"    .WithIndicator(grid: {led.Grid}, seg: {led.Seg})"),
         ];
         return [.. lines[..^1], lines[^1] + ";"];
     }

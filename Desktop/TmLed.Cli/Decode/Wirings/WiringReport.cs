@@ -17,7 +17,6 @@ internal static class WiringReport
             finding = finding with { Marks = finding.Marks with { Indicators = [] } };
         }
 
-        Shadow[] shadows = Shadows.Of(evidence, finding);
         string[] open = [.. doubts, .. twins, .. Unwritten(evidence, finding.Best), .. finding.Open, .. finding.Marks.Open, .. Unseen(evidence, finding)];
         string kind = finding.Best.Multiplex == null ? "gives each digit its own pins" : $"has one order of {finding.Typeface.Segments} segments for all digits";
         List<string> lines = [];
@@ -46,11 +45,11 @@ internal static class WiringReport
             lines.AddRange(open.Select(question => "//   " + question));
             string[] advice = doubts.Length > 0 ? ["Next, settle those doubts, or try this wiring on the panel."]
                 : twins.Length > 0 ? [$"{Blinking}. If only an icon changed, write ? for those pictures in which it is dark."]
-                : [.. Advice(evidence, finding, shadows)];
+                : [.. Advice(evidence, finding)];
             lines.AddRange(advice.Select(sentence => "// " + sentence));
         }
 
-        return [.. lines, .. WiringCode.For(evidence, finding, mirrors: shadows.SelectMany(shadow => shadow.Leds).Select(pair => pair.Spare))];
+        return [.. lines, .. WiringCode.For(evidence, finding)];
     }
 
     // What the texts leave out may be an icon, or just as well a mark that blinked.
@@ -72,8 +71,9 @@ internal static class WiringReport
         where !evidence.IsEverLit(led) && evidence.Sightings.Except(evidence.Seen).Any(sighting => sighting.Picture.IsMeant(evidence.Sheet, led))
         select $"{Words.Name(led)} is lit only in pictures without a text, so it may be a dot or colon";
 
-    private static IEnumerable<string> Advice(Evidence evidence, Finding finding, Shadow[] shadows)
+    private static IEnumerable<string> Advice(Evidence evidence, Finding finding)
     {
+        Shadow[] shadows = Shadows.Of(evidence, finding);
         foreach (Shadow shadow in shadows)
         {
             yield return $"{shadow.Names} never part. If the firmware drives them alike, no text will tell them apart: light each on the panel.";
