@@ -10,12 +10,14 @@ public class KitchenTimerTests
     private static readonly Type Timer = DesktopBuild.Load(Page.Blocks(Page.Section("docs/examples.md", "A kitchen timer"), "csharp").First()).GetType("KitchenTimer");
 
     [TestMethod]
-    [DataRow(Keys.S1 | Keys.S2, 40)]
-    [DataRow(Keys.S2, 40)]
-    [DataRow(Keys.S1 | Keys.S2, 200)]
-    public void AHandOnTwoKeysOnlyWakesIt(Keys later, int milliseconds)
+    [DataRow(Chip.TM1618, Keys.S1 | Keys.S2, 40)]
+    [DataRow(Chip.TM1618, Keys.S2, 40)]
+    [DataRow(Chip.TM1618, Keys.S1 | Keys.S2, 600)]
+    [DataRow(Chip.TM1618, Keys.None, 400)]
+    [DataRow(Chip.TM1650, Keys.S1 | Keys.S2, 40)]
+    public void AHandOnTwoKeysOnlyWakesIt(Chip chip, Keys later, int milliseconds)
     {
-        using var panel = new TestPanel(Wiring.CommonCathode(Chip.TM1618, 4));
+        using var panel = new TestPanel(Wiring.CommonCathode(chip, 4));
         using ButtonService buttons = Start(panel);
         panel.Tap(buttons, Keys.S1);
         panel.Tap(buttons, Keys.S2);
@@ -25,9 +27,11 @@ public class KitchenTimerTests
         panel.Hold(Keys.S1);
         panel.Run(buttons, milliseconds);
         panel.Hold(later);
-        panel.Run(buttons, 300);
+        panel.Run(buttons, later == Keys.None ? 60 : 400);
+        panel.Hold(Keys.S2);
+        panel.Run(buttons, later == Keys.None ? 400 : 60);
         panel.Hold(Keys.None);
-        panel.Run(buttons, 4700 - milliseconds);
+        panel.Run(buttons, 4540 - milliseconds);
         Assert.AreEqual(("00.20", 7), (panel.Text, panel.Brightness));
 
         panel.Tap(buttons, Keys.S2);
