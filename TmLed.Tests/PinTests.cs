@@ -120,11 +120,14 @@ namespace TmLed.Tests
         // Every test begins here, so none touches a pin that it was not given.
         private static ChipBus OpenBus(int hertz)
         {
-            if (AttachedChip == NoChip || Array.IndexOf(Pins(), NoPin) >= 0)
+            string unset = (AttachedChip == NoChip ? " AttachedChip" : "") + (Stb == NoPin && !IsTwoWire ? " Stb" : "") + (Clk == NoPin ? " Clk" : "") + (Dio == NoPin ? " Dio" : "");
+            if (unset.Length != 0)
             {
-                throw new SkipTestException("Set the chip and its pins at the top of TmLed.Tests/PinTests.cs.");
+                throw new SkipTestException("Set the chip and its pins at the top of TmLed.Tests/PinTests.cs. Not set:" + unset);
             }
 
+            // The bus would refuse it only once its pins are open, and they would stay so.
+            Assert.IsTrue(hertz is >= 1000 and <= 1_000_000, "ClockFrequency is " + hertz + "; it must be 1000 to 1000000.");
             return IsTwoWire
                 ? new TwoWireBus(Gpio, Clk, Dio) { ClockFrequency = hertz }
                 : new GpioBus(Gpio, Stb, Clk, Dio, Dout) { ClockFrequency = hertz };
@@ -167,11 +170,11 @@ namespace TmLed.Tests
                 buttons.Poll();
                 Assert.IsTrue(error == null, "A pin call threw: " + error?.Message);
                 Assert.IsFalse(buttons.IsFaulted, poll == 0
-                    ? "No chip answers on " + AnswerLine + " or it is stuck high. Check the chip's power and GND; the pin numbers; and that the level shifter works both ways."
+                    ? "No chip answers on " + AnswerLine + " or it is stuck high. Check the chip's power and GND. Check AttachedChip and the pin numbers. A level shifter must work both ways."
                     : "The chip stopped answering on " + AnswerLine + ". Look for a loose wire or lower ClockFrequency in PinTests.cs.");
                 Assert.IsTrue(
                     buttons.HeldKeys == Keys.None,
-                    display.Wiring.NameOf(buttons.HeldKeys) + " reads as down. If no key is: check the chip's type and the pull-up on " + AnswerLine + " or lower ClockFrequency in PinTests.cs.");
+                    display.Wiring.NameOf(buttons.HeldKeys) + " reads as down. If nobody holds it then check AttachedChip and the pull-up on " + AnswerLine + " or lower ClockFrequency in PinTests.cs.");
             }
         }
 

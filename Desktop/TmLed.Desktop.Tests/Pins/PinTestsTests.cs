@@ -13,14 +13,14 @@ public class PinTestsTests
     private const int WithAnswers = 5, Others = 2;
 
     [TestMethod]
-    [DataRow("")]
-    [DataRow("AttachedChip=Chip.TM1618 Clk=18 Dio=19")]
-    [DataRow("AttachedChip=Chip.TM1637 Stb=21 Dio=19")]
-    [DataRow("Stb=21 Clk=18 Dio=19")]
-    public void UntilAllIsSetTheyAreSkippedAndTouchNoPin(string settings)
+    [DataRow("", "AttachedChip Stb Clk Dio")]
+    [DataRow("AttachedChip=Chip.TM1618 Clk=18 Dio=19", "Stb")]
+    [DataRow("AttachedChip=Chip.TM1637 Dio=19", "Clk")]
+    [DataRow("Stb=21 Clk=18 Dio=19", "AttachedChip")]
+    public void UntilAllIsSetTheyAreSkippedAndTouchNoPin(string settings, string unset)
     {
         using var lab = new Lab(Chip.TM1618);
-        Assert.AreEqual(WithAnswers + Others, Run(lab, settings).Count(result => result.StartsWith("skipped: Set the chip and its pins", StringComparison.Ordinal)));
+        Assert.AreEqual($"skipped: Set the chip and its pins at the top of TmLed.Tests/PinTests.cs. Not set: {unset}", Assert.ContainsSingle(Run(lab, settings).Distinct()));
         Assert.AreEqual(0, lab.Board.PinCalls);
     }
 
@@ -79,6 +79,21 @@ public class PinTestsTests
     }
 
     [TestMethod]
+    public void ABadFrequencyLeavesNoPinOpen()
+    {
+        using var lab = new Lab(Chip.TM1618);
+        Assert.Contains("ClockFrequency is 400", Run(lab, "AttachedChip=Chip.TM1618 Stb=21 Clk=18 Dio=19 ClockFrequency=400")[^1]);
+        Assert.IsEmpty(lab.Board.OpenPins);
+    }
+
+    [TestMethod]
+    public void EveryChipGetsItsKindOfBus()
+    {
+        MethodInfo isTwoWire = Compile("").GetType("TmLed.Tests.PinTests").GetMethod("IsTwoWireChip", BindingFlags.NonPublic | BindingFlags.Static);
+        Assert.IsEmpty(Enum.GetValues<Chip>().Where(chip => (bool)isTwoWire.Invoke(null, [chip]) != Datasheet.Of(chip.ToString()).IsTwoWire));
+    }
+
+    [TestMethod]
     public void AKeyThatIsDownIsNamed()
     {
         using var lab = new Lab(Chip.TM1618);
@@ -96,8 +111,16 @@ public class PinTestsTests
     private static string[] Run(Lab lab) =>
         Run(lab, $"AttachedChip=Chip.{lab.Model.Sheet.Name} Stb={(lab.Model.Sheet.IsTwoWire ? -1 : Wires.Stb)} Clk={Wires.Clk} Dio={Wires.Dio} Dout={lab.Dout}");
 
-    // The simulated chip needs no real time. The old bus's test needs the firmware's controller, and is left out.
+    // The old bus's test needs the firmware's controller, and is left out.
     private static string[] Run(Lab lab, string settings)
+    {
+        Assembly tests = Compile(settings);
+        tests.GetType("TmLed.Tests.PinTests").GetProperty("Gpio", BindingFlags.NonPublic | BindingFlags.Static).SetValue(null, lab.Gpio);
+        return [.. DesktopBuild.Tests(tests).Where(test => test.Method.Name != "AnOldBusLeavesANewOnesPinsOpen").Select(Result)];
+    }
+
+    // The simulated chip needs no real time.
+    private static Assembly Compile(string settings)
     {
         string source = Source("PinTests.cs").Replace("=> new GpioController();", "{ get; set; }", StringComparison.Ordinal).Replace("Sleep(20)", "Sleep(0)", StringComparison.Ordinal);
         foreach (string[] setting in settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(setting => setting.Split('=')))
@@ -105,9 +128,7 @@ public class PinTestsTests
             source = Regex.Replace(source, $@"(?<=const \w+ {setting[0]} = )\w+", setting[1]);
         }
 
-        Assembly tests = DesktopBuild.Load("global using Microsoft.VisualStudio.TestTools.UnitTesting;", source, Source("Test.cs"), Source("Rig.cs"), Source("RecordingBus.cs"));
-        tests.GetType("TmLed.Tests.PinTests").GetProperty("Gpio", BindingFlags.NonPublic | BindingFlags.Static).SetValue(null, lab.Gpio);
-        return [.. DesktopBuild.Tests(tests).Where(test => test.Method.Name != "AnOldBusLeavesANewOnesPinsOpen").Select(Result)];
+        return DesktopBuild.Load("global using Microsoft.VisualStudio.TestTools.UnitTesting;", source, Source("Test.cs"), Source("Rig.cs"), Source("RecordingBus.cs"));
     }
 
     private static string Source(string file) => File.ReadAllText(Path.Combine(Shell.Root, "TmLed.Tests", file));
