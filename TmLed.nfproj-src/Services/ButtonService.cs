@@ -174,10 +174,8 @@ namespace TmLed
             base.Release();
         }
 
-        // IsFaulted turns true before any handler runs, so that none takes the keys' release for the user's.
         private protected override void Scan(long now)
         {
-            bool wasFaulted = _faulted;
             int keys = Protocol.Fault;
             try
             {
@@ -185,10 +183,12 @@ namespace TmLed
             }
             catch (Exception exception)
             {
-                _faulted = true;
-                if (!wasFaulted)
+                if (!_faulted)
                 {
+                    _faulted = true;
                     Report(exception);
+                    Fail(isNew: true);
+                    return;
                 }
             }
 
@@ -199,13 +199,7 @@ namespace TmLed
 
             if (keys == Protocol.Fault)
             {
-                _faulted = true;
-                _keypad.Reset();
-                if (!wasFaulted)
-                {
-                    RaiseFaultChanged();
-                }
-
+                Fail(isNew: !_faulted);
                 return;
             }
 
@@ -225,6 +219,17 @@ namespace TmLed
                 _faulted = false;
                 RaiseFaultChanged();
                 Mend();
+            }
+        }
+
+        // IsFaulted turns true before any handler runs, so that none takes the keys' release for the user's.
+        private void Fail(bool isNew)
+        {
+            _faulted = true;
+            _keypad.Reset();
+            if (isNew)
+            {
+                RaiseFaultChanged();
             }
         }
 
