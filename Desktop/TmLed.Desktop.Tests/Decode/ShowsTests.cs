@@ -1,5 +1,5 @@
-using TmLed.Cli;
 using System.Text.RegularExpressions;
+using TmLed.Cli;
 using TmLed.Cli.Decode;
 using TmLed.Desktop.Tests.Pins;
 
