@@ -44,9 +44,10 @@ internal sealed class Recording(bool clkIdlesLow = false)
             ClkIdlesLow = clkIdlesLow,
         };
         ILookup<long, Waveform.Edge> edges = waveform.Edges().ToLookup(edge => edge.Time / Period);
+        long last = edges.Last().Key - (waveform.Gap / Period);
         bool[] levels = new bool[3];
         _samples = [];
-        for (int sample = 0; sample <= edges.Last().Key - (waveform.Gap / Period); sample++)
+        for (int sample = 0; sample <= last; sample++)
         {
             edges[sample].ToList().ForEach(edge => levels[edge.Pin] = edge.Level);
             _samples.Add((byte)((levels[Waveform.Dio] ? 1 : 0) | (levels[Waveform.Clk] ? 2 : 0) | (sample / 37 % 2 * 4) | (levels[Waveform.Stb] ? 8 : 0)));

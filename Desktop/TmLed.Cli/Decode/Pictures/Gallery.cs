@@ -18,12 +18,14 @@ internal sealed class Gallery
             _inTurn.Add(picture);
         }
 
-        if (NumberOf(picture) == null && !picture.IsBlank && _different.Count <= MostPictures)
+        int index = _different.FindIndex(picture.LooksLike);
+        if (index < 0 && !picture.IsBlank && _different.Count <= MostPictures)
         {
+            index = _different.Count;
             _different.Add(picture);
         }
 
-        return NumberOf(picture) is <= MostPictures and int number ? number : null;
+        return index is >= 0 and < MostPictures ? index + 1 : null;
     }
 
     /// <summary>The pictures that the texts stand for.</summary>

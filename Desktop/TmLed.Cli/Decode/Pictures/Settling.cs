@@ -51,6 +51,14 @@ internal sealed class Settling(DigitRounds rounds, Action<RamPicture> settled)
         }
     }
 
+    public void End()
+    {
+        while (_waiting.Count > 0)
+        {
+            DecideFirst();
+        }
+    }
+
     private void DecideFirst()
     {
         (RamPicture picture, bool isRefreshed) = _waiting[0];

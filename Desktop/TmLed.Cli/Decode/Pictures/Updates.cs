@@ -66,7 +66,7 @@ internal sealed class Updates(int ramBytes, DigitRounds rounds, Settling settlin
         }
 
         ReportPartial();
-        settling.Release(patience: long.MinValue);
+        settling.End();
         return _changed != null;
     }
 

@@ -22,10 +22,17 @@ internal static class Shadows
     }
 
     /// <summary>The spare LEDs on such a pin, and those in a copy of a digit's byte. A lone LED may follow a segment by chance.</summary>
-    public static IEnumerable<Led> Mirrors(Evidence evidence, Finding finding) => finding.Marks.Indicators
-        .Where(spare => spare with { Seg = spare.Seg > 8 ? spare.Seg - 8 : spare.Seg + 8 } is var twin && finding.Best.Leds.Contains(twin) && evidence.Of(spare).Agrees(evidence.Of(twin)))
-        .GroupBy(copy => copy.Grid).Where(grid => grid.Count() > 1 && grid.Any(copy => evidence.Of(copy).HasChanged)).SelectMany(grid => grid)
-        .Concat(Of(evidence, finding).Where(shadow => shadow.Leds.Length > 1).SelectMany(shadow => shadow.Leds).Select(pair => pair.Spare));
+    public static IEnumerable<Led> Mirrors(Evidence evidence, Finding finding) =>
+        Of(evidence, finding).Where(shadow => shadow.Leds.Length > 1).SelectMany(shadow => shadow.Leds, (_, pair) => pair.Spare)
+            .Concat(CopiedBytes(evidence, finding).SelectMany(copies => copies));
+
+    private static IEnumerable<IGrouping<int, Led>> CopiedBytes(Evidence evidence, Finding finding) =>
+        from spare in finding.Marks.Indicators
+        let inOtherByte = new Led(spare.Grid, spare.Seg > 8 ? spare.Seg - 8 : spare.Seg + 8)
+        where finding.Best.Leds.Contains(inOtherByte) && evidence.Of(spare).Agrees(evidence.Of(inOtherByte))
+        group spare by spare.Grid into copies
+        where copies.Count() > 1 && copies.Any(copy => evidence.Of(copy).HasChanged)
+        select copies;
 
     // Each line in use with each one that is not.
     private static IEnumerable<Shadow> PinPairs(Evidence evidence, Multiplex pins) =>
