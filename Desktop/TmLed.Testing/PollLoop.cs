@@ -25,7 +25,7 @@ internal sealed class PollLoop
         ThrowWhatAHandlerThrew();
         (service as ButtonService)?.FirstScanMilliseconds = 0;
         bool goesOn = true;
-        service.Poller.StandIn = isStarted => goesOn = isStarted;
+        service.Poller.SetTestPolling = isStarted => goesOn = isStarted;
         try
         {
             script(milliseconds =>
@@ -41,7 +41,7 @@ internal sealed class PollLoop
         }
         finally
         {
-            service.Poller.StandIn = null;
+            service.Poller.SetTestPolling = null;
         }
     }
 

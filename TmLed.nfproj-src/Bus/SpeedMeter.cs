@@ -54,46 +54,46 @@ namespace TmLed
             _dateTimeIsFine = first != second && second != DateTime.UtcNow.Ticks;
 
             // The time being set back a little may shorten one of the two.
-            long once = Time(Work.Nothing);
-            long again = Time(Work.Nothing);
+            long once = Time(Batch.Nothing);
+            long again = Time(Batch.Nothing);
             _overhead = once > again ? once : again;
         }
 
-        private enum Work
+        private enum Batch
         {
             Nothing,
             BareEdges,
             Turns,
         }
 
-        internal int BareEdge() => Each(Work.BareEdges, BareEdgesInBatch);
+        internal int BareEdge() => Each(Batch.BareEdges, BareEdgesInBatch);
 
-        internal int Turn() => Each(Work.Turns, TurnsInBatch);
+        internal int Turn() => Each(Batch.Turns, TurnsInBatch);
 
         private static long Min(long a, long b) => a < b ? a : b;
 
         private static long GreatestCommonDivisor(long a, long b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
 
-        private int Each(Work work, int count)
+        private int Each(Batch batch, int count)
         {
-            long each = (Time(work) - _overhead) / count;
+            long each = (Time(batch) - _overhead) / count;
             return each < Unmeasurable ? Unmeasurable : (int)each;
         }
 
-        // One batch with its overhead: at least this long, or for Work.Nothing at most.
+        // One batch with its overhead: at least this long, or for Batch.Nothing at most.
         // Pre-emption and the time being set forward only lengthen a round, so the shortest counts.
-        private long Time(Work work)
+        private long Time(Batch batch)
         {
             long shortest = long.MaxValue;
             for (int rounds = 0, allBatches = 0; rounds < MinRounds || allBatches < MinBatches; rounds++)
             {
-                long elapsed = Round(work, out int batches);
+                long elapsed = Round(batch, out int batches);
                 allBatches += batches;
 
                 // A change of the clock is seen up to a step late, and never more than a batch.
                 _step = GreatestCommonDivisor(_step, elapsed);
                 long doubt = Min(_step, elapsed / batches);
-                shortest = Min(shortest, work == Work.Nothing ? ((elapsed + doubt) / batches) + 1 : (elapsed - doubt) / batches);
+                shortest = Min(shortest, batch == Batch.Nothing ? ((elapsed + doubt) / batches) + 1 : (elapsed - doubt) / batches);
             }
 
             return shortest;
@@ -101,7 +101,7 @@ namespace TmLed
 
         // Repeats the work until the clock has just changed and its step is small beside the time taken. The loop is
         // lean, and alike for every batch, so that its cost is the same with any work.
-        private long Round(Work work, out int batches)
+        private long Round(Batch batch, out int batches)
         {
             long deadline = Environment.TickCount64 + (Patience / Millisecond);
             long enough = Min(EnoughSteps * _step, LongestRound) / Microsecond;
@@ -110,7 +110,7 @@ namespace TmLed
             long before = start;
             for (batches = 0; (batches < EnoughBatches && now - start <= enough) || now == before; batches++)
             {
-                Do(work);
+                Do(batch);
                 before = now;
                 now = Microseconds();
                 if (batches > ManyBatches && now == before && Environment.TickCount64 > deadline)
@@ -122,11 +122,11 @@ namespace TmLed
             return now <= start ? Patience : Min(now - start, Patience / Microsecond) * Microsecond;
         }
 
-        private void Do(Work work)
+        private void Do(Batch batch)
         {
             GpioPin clk = _clk;
-            _timing.Wait(work == Work.Turns ? TurnsInBatch : 0);
-            if (work == Work.BareEdges)
+            _timing.Wait(batch == Batch.Turns ? TurnsInBatch : 0);
+            if (batch == Batch.BareEdges)
             {
 #pragma warning disable IDE0055 // unrolled as in the bit loop, whose edges are this close
                 clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle(); clk.Toggle();

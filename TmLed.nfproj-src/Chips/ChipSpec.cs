@@ -14,7 +14,7 @@ namespace TmLed
         UnusedKeyBitsUnknown = 4,
 
         // Its control byte counts the brightness downwards, in bits 1 to 3.
-        LevelsFall = 8,
+        ReversedBrightness = 8,
     }
 
     // What one chip's datasheet says. It is read while setting up, and nothing keeps it afterwards.

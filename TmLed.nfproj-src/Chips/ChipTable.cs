@@ -98,7 +98,7 @@ namespace TmLed
             Chip.FD6551 => new ChipSpec("FD6551", ramBytes: 5,
                 new Mode(Mode.NoCommand, grids: 5, segs: "1-7"))
                 .On(Framing.TwoWireHighBitFirst)
-                .With(Quirks.LevelsFall),
+                .With(Quirks.ReversedBrightness),
 
             Chip.TM1629B => new ChipSpec("TM1629B", ramBytes: 16,
                 new Mode(Mode.NoCommand, grids: 8, segs: "1-14"))

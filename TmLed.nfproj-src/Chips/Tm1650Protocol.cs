@@ -20,7 +20,7 @@ namespace TmLed
 
         private readonly byte[] _keys;
         private readonly byte[] _control = new byte[1];
-        private readonly bool _levelsFall;
+        private readonly bool _isBrightnessReversed;
 
         // Whether the chip has been off since its digits were last sent while it was on, and since its keys were last read.
         private bool _wasSwitchedOff;
@@ -34,7 +34,7 @@ namespace TmLed
             : base(bus, new RamImage(spec.RamBytes, bytesPerGrid: 1))
         {
             _keys = keys;
-            _levelsFall = spec.Has(Quirks.LevelsFall);
+            _isBrightnessReversed = spec.Has(Quirks.ReversedBrightness);
         }
 
         // A chip that has been without power scans nothing until it is switched on, and cannot say that it has been.
@@ -65,7 +65,7 @@ namespace TmLed
             }
 
             // TM1650's levels, in bits 4 to 6, rise from 1 to 7, and its 0 is the brightest.
-            int level = _levelsFall ? (Brightest - Brightness) << 1 : ((Brightness + 1) % 8) << 4;
+            int level = _isBrightnessReversed ? (Brightest - Brightness) << 1 : ((Brightness + 1) % 8) << 4;
             _control[0] = (byte)(IsOn ? level | DisplayOn : 0);
             _wasSwitchedOff |= !IsOn;
             _missedScans |= !IsOn;

@@ -54,12 +54,12 @@ namespace TmLed
         internal bool HasColon(int digit) => (Missing[digit] & Cell.Colon) == 0;
 
         // Turns a colon that has no LED into a dot.
-        internal int StandIn(int digit, int cell) => (cell & Missing[digit] & Cell.Colon) == 0 ? cell : (cell & ~Cell.Colon) | Cell.Dot;
+        internal int ColonAsDot(int digit, int cell) => (cell & Missing[digit] & Cell.Colon) == 0 ? cell : (cell & ~Cell.Colon) | Cell.Dot;
 
         // Whether all of a cell can be seen. One dot cannot be both itself and a colon.
         internal bool CanShow(int digit, int cell)
         {
-            int shown = StandIn(digit, cell);
+            int shown = ColonAsDot(digit, cell);
             return (shown & Missing[digit]) == 0 && (shown == cell || (cell & Cell.Dot) == 0);
         }
 

@@ -208,11 +208,11 @@ namespace TmLed
             cell |= (SteadyColons & own) == 0 ? 0 : Cell.Colon;
             if (blinker == null || !blinker.IsDark)
             {
-                return _map.StandIn(digit, cell);
+                return _map.ColonAsDot(digit, cell);
             }
 
             // A dark digit keeps only a real colon.
-            cell = _map.StandIn(digit, (blinker.Colons & own) == 0 ? cell : cell & ~Cell.Colon);
+            cell = _map.ColonAsDot(digit, (blinker.Colons & own) == 0 ? cell : cell & ~Cell.Colon);
             return (blinker.Digits & own) == 0 ? cell : cell & Cell.Colon;
         }
     }

@@ -16,7 +16,7 @@ namespace TmLed
         internal Action BeforeDispose;
 
         // What calls throw once the display is disposed, and null until then. A service knows it from any other exception.
-        internal ObjectDisposedException Refusal;
+        internal ObjectDisposedException DisposedError;
 
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
@@ -146,7 +146,7 @@ namespace TmLed
             set => _blinker.Milliseconds = Guard.Time(value, 20);
         }
 
-        internal bool IsDisposed => Refusal != null;
+        internal bool IsDisposed => DisposedError != null;
 
         // Read without the lock, which a poll may have to wait for behind a busy writer.
         internal bool IsAnimated => _blinker.IsBlinking || _scroller.Text != null;
@@ -553,14 +553,14 @@ namespace TmLed
                     // A chip that cannot be reached is no reason to keep its bus open.
                 }
 
-                Refusal = Guard.Disposed(this);
+                DisposedError = Guard.Disposed(this);
                 _chip.Bus.Dispose();
             }
         }
 
         // What a service calls does nothing on a disposed display, since that can happen in the middle of any poll.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal int ReadKeys() => Refusal != null ? Protocol.NotScanned : _chip.ReadKeys();
+        internal int ReadKeys() => DisposedError != null ? Protocol.NotScanned : _chip.ReadKeys();
 
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Animate(long now)
@@ -580,7 +580,7 @@ namespace TmLed
 
         // A refresh that the application did not ask for itself, and that leaves a resumed chip its picture.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal void Mend()
+        internal void Resend()
         {
             if (!IsDisposed)
             {
@@ -609,9 +609,9 @@ namespace TmLed
 
         private void CheckOpen()
         {
-            if (Refusal != null)
+            if (DisposedError != null)
             {
-                throw Refusal;
+                throw DisposedError;
             }
         }
 
@@ -636,7 +636,7 @@ namespace TmLed
             Commit(changes ? Change.Content : Change.None);
         }
 
-        private Field Select(int start, int length) => Refusal != null ? throw Refusal : Digits.Field.Select(start, length);
+        private Field Select(int start, int length) => DisposedError != null ? throw DisposedError : Digits.Field.Select(start, length);
 
         private void SelectDigit(int digit) => Select(Guard.Digit(digit, Digits.Field.Cells.Length), 1);
 

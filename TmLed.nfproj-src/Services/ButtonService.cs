@@ -218,7 +218,7 @@ namespace TmLed
             {
                 _faulted = false;
                 RaiseFaultChanged();
-                Mend();
+                ResendDisplay();
             }
         }
 
@@ -234,11 +234,11 @@ namespace TmLed
         }
 
         // A refresh that fails must not cost this poll its Polled.
-        private void Mend()
+        private void ResendDisplay()
         {
             try
             {
-                Display.Mend();
+                Display.Resend();
             }
             catch (Exception exception)
             {

@@ -101,9 +101,9 @@ namespace TmLed
         /// <param name="milliseconds">The time on a clock that starts at 0 or later and never goes back.</param>
         public void Poll(long milliseconds)
         {
-            if (Poller.IsDisposed || Display.Refusal != null)
+            if (Poller.IsDisposed || Display.DisposedError != null)
             {
-                throw Poller.IsDisposed ? Guard.Disposed(this) : Display.Refusal;
+                throw Poller.IsDisposed ? Guard.Disposed(this) : Display.DisposedError;
             }
 
             if (Poller.BeginPoll())
@@ -146,7 +146,7 @@ namespace TmLed
                 if (_refreshPeriod != 0 && now - _refreshed >= _refreshPeriod)
                 {
                     _refreshed = now;
-                    Display.Mend();
+                    Display.Resend();
                 }
             }
             catch (Exception exception)
@@ -176,7 +176,7 @@ namespace TmLed
         private protected void Report(Exception exception)
         {
             // A handler that was still running when everything was shut down has done nothing wrong.
-            if (exception == Display.Refusal && !Poller.IsRunning)
+            if (exception == Display.DisposedError && !Poller.IsRunning)
             {
                 return;
             }

@@ -16,7 +16,7 @@ namespace TmLed
     {
 #if DESKTOP
         // Set while TestPanel polls in place of the thread. It is told whether to go on.
-        internal Action<bool> StandIn;
+        internal Action<bool> SetTestPolling;
 
 #endif
         private const int StopStepMilliseconds = 10;
@@ -83,9 +83,9 @@ namespace TmLed
             }
 
 #if DESKTOP
-            if (StandIn != null && IsInHandler)
+            if (SetTestPolling != null && IsInHandler)
             {
-                StandIn(true);
+                SetTestPolling(true);
                 return;
             }
 
@@ -182,7 +182,7 @@ namespace TmLed
             // Only ending needs the lock, which KeepsRunning takes.
             while (_life == Life.Running || KeepsRunning())
             {
-                if (_service.Display.Refusal != null)
+                if (_service.Display.DisposedError != null)
                 {
                     Stop(0);
                 }
@@ -222,7 +222,7 @@ namespace TmLed
         private bool AskToStop()
         {
 #if DESKTOP
-            StandIn?.Invoke(false);
+            SetTestPolling?.Invoke(false);
 #endif
             _life = _life == Life.Running ? Life.Ending : _life;
             if (BeginPoll())
