@@ -42,7 +42,7 @@ internal sealed partial class ArgumentCheck(ParseResult given)
             bool isTaken = token.Type == TokenType.Option && OptionsTaken.Any(option => option.Name == token.Value);
             if (!isValue && !isTaken && IsMeantAsOption(token.Value))
             {
-                throw new ArgumentException(Refusal(token.Value));
+                throw new ArgumentException(ErrorFor(token.Value));
             }
         }
 
@@ -82,7 +82,7 @@ internal sealed partial class ArgumentCheck(ParseResult given)
             : AllOptions.FirstOrDefault(option => option.Name == typed) ?? OptionsTaken.FirstOrDefault(option => IsOneSlipFrom(typed, option.Name));
     }
 
-    private string Refusal(string word)
+    private string ErrorFor(string word)
     {
         Option? meant = NearestOption(word);
         if (meant != null && word.Split('=', ':')[0] == meant.Name)

@@ -117,7 +117,7 @@ public class BrokenFrameTests
     {
         string[] lines = new Recording().Play(string.Join('|', Enumerable.Repeat(Cycle, 10))).Text("sigrok converted").Split('\n');
         using var file = new CaptureFile(string.Join('\n', lines.Where((_, n) => n < 4 || n % everyNthIsLost != 0)));
-        Assert.Contains("D1 has pulses of a single sample, so 1000 kHz may be too slow", file.Refusal("TM1630"));
+        Assert.Contains("D1 has pulses of a single sample, so 1000 kHz may be too slow", file.Error("TM1630"));
     }
 
     [TestMethod]

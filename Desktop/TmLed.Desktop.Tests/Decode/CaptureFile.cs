@@ -21,7 +21,7 @@ internal sealed partial class CaptureFile : IDisposable
 
     public string Output(string chip, params string[] options) => Tool.Output(["decode", Path, "--chip", chip, .. options]);
 
-    public string Refusal(string chip, params string[] options) => Tool.Refusal(["decode", Path, "--chip", chip, .. options]);
+    public string Error(string chip, params string[] options) => Tool.Error(["decode", Path, "--chip", chip, .. options]);
 
     public (int Status, string Output, string Error) Run(string chip, params string[] options) => Tool.Run(["decode", Path, "--chip", chip, .. options]);
 

@@ -63,7 +63,7 @@ public class DoubtTests
     public void AChannelThatIsANumberIsCalledAChannel()
     {
         using CaptureFile file = new Waveform(Two) { Low = 300, High = 400, Setup = 200, Labels = "Time [ns],0,1,2" }.Sampled(period: 1000);
-        Assert.Contains("channel 1 has pulses of a single sample", file.Refusal("TM1623"));
+        Assert.Contains("channel 1 has pulses of a single sample", file.Error("TM1623"));
     }
 
     [TestMethod]

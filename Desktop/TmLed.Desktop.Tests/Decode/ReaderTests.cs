@@ -63,14 +63,14 @@ public class ReaderTests
         string Titled(int lines) => string.Concat(Enumerable.Repeat("A note\n", lines - 1)) + new Recording().Play(Frames).Text("saleae");
         using CaptureFile longest = new(Titled(100)), tooLong = new(Titled(101));
         Assert.AreEqual(Decoded, CaptureFile.Events(longest.Output("TM1630")));
-        Assert.Contains("after 100 lines, which is the limit", tooLong.Refusal("TM1630"));
+        Assert.Contains("after 100 lines, which is the limit", tooLong.Error("TM1630"));
     }
 
     [TestMethod]
     public void ALongFileOfAnotherFormatIsToldTheFormatsThatAreRead()
     {
         using var file = new CaptureFile("libsigrok 0.5.2\nAcquisition with 3/8 channels at 1 MHz\n" + string.Concat(Enumerable.Repeat("D0:11110000 11111111\nD1:10101010 11111111\n", 60)));
-        Assert.Contains("is not a sigrok session, a VCD, or the CSV", file.Refusal("TM1630"));
+        Assert.Contains("is not a sigrok session, a VCD, or the CSV", file.Error("TM1630"));
     }
 
     [TestMethod]
@@ -84,7 +84,7 @@ public class ReaderTests
     public void TheWrongKindOfExportIsToldToExportTheRawData(string content)
     {
         using var file = new CaptureFile(content);
-        Assert.Contains("; export the raw data", file.Refusal("TM1650"));
+        Assert.Contains("; export the raw data", file.Error("TM1650"));
     }
 
     [TestMethod]
@@ -183,7 +183,7 @@ public class ReaderTests
     public void ABadFileIsOneLineWithItsNameAndTheCause(string content, string cause)
     {
         using var file = new CaptureFile(content);
-        string line = file.Refusal("TM1630");
+        string line = file.Error("TM1630");
         Assert.Contains($"'{file.Path}' ", line);
         Assert.Contains(cause, line);
     }
@@ -192,21 +192,21 @@ public class ReaderTests
     public void BadSessionsAndFilesPastALimitAreRefused()
     {
         Recording recording = new Recording().Play(Frames);
-        string Refusal(byte[] content)
+        string Error(byte[] content)
         {
             using var file = new CaptureFile(content);
-            return file.Refusal("TM1630");
+            return file.Error("TM1630");
         }
 
-        Assert.Contains("cut off", Refusal(recording.Session()[..^30]));
-        Assert.Contains("export it without dedup", Refusal(recording.As("sigrok converted, dedup")));
-        Assert.Contains("lacks chunk 5", Refusal(recording.Session(lostChunk: 5)));
-        Assert.Contains("no sample rate", Refusal(recording.Session("unitsize=2")));
-        Assert.Contains("limit is 64 channels", Refusal(recording.Session("samplerate=1000000\nunitsize=9")));
-        Assert.Contains("more than 64 channels", Refusal(Encoding.UTF8.GetBytes($"Time{string.Concat(Enumerable.Repeat(",D", 65))}\n0.0{string.Concat(Enumerable.Repeat(",0", 65))}\n")));
-        Assert.Contains("more than 65,536 characters", Refusal(Encoding.UTF8.GetBytes(Header + new string('1', 200_000))));
-        Assert.Contains("does not exist", Tool.Refusal("decode", "no such file", "--chip", "TM1630"));
-        Assert.Contains("is a folder", Tool.Refusal("decode", ".", "--chip", "TM1630"));
+        Assert.Contains("cut off", Error(recording.Session()[..^30]));
+        Assert.Contains("export it without dedup", Error(recording.As("sigrok converted, dedup")));
+        Assert.Contains("lacks chunk 5", Error(recording.Session(lostChunk: 5)));
+        Assert.Contains("no sample rate", Error(recording.Session("unitsize=2")));
+        Assert.Contains("limit is 64 channels", Error(recording.Session("samplerate=1000000\nunitsize=9")));
+        Assert.Contains("more than 64 channels", Error(Encoding.UTF8.GetBytes($"Time{string.Concat(Enumerable.Repeat(",D", 65))}\n0.0{string.Concat(Enumerable.Repeat(",0", 65))}\n")));
+        Assert.Contains("more than 65,536 characters", Error(Encoding.UTF8.GetBytes(Header + new string('1', 200_000))));
+        Assert.Contains("does not exist", Tool.Error("decode", "no such file", "--chip", "TM1630"));
+        Assert.Contains("is a folder", Tool.Error("decode", ".", "--chip", "TM1630"));
     }
 
     [TestMethod]

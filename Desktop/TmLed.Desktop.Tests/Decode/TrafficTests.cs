@@ -34,7 +34,7 @@ public class TrafficTests
     public void WrongChannelsAreRefused(string chip, string options, string cause)
     {
         using var file = new CaptureFile(new Recording().Play(Cycle).Text("sigrok"));
-        Assert.Contains(cause, file.Refusal(chip, options.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.Contains(cause, file.Error(chip, options.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
     }
 
     [TestMethod]
@@ -45,7 +45,7 @@ public class TrafficTests
         string[] rows = recording.Play("40|C0 7E").Text("sigrok timed").TrimEnd().Split('\n');
         using var file = new CaptureFile("Time [us],D0,D1,D2,D3\n" + string.Concat(rows[4..].Select(row => row.Split(',')).Select((row, at) =>
             $"{at},{row[1]},{row[2]},{(at < firstChipsEnd ? $"1,{row[4]}" : $"{row[4]},1")}\n")));
-        Assert.EndsWith("give --stb D2, or --stb D3.\n", file.Refusal("TM1630"));
+        Assert.EndsWith("give --stb D2, or --stb D3.\n", file.Error("TM1630"));
         Assert.StartsWith("ram 7E 00", CaptureFile.Events(file.Output("TM1630", "--stb", "D2")));
     }
 
@@ -122,7 +122,7 @@ public class TrafficTests
         using var file = new CaptureFile(new Recording { Names = ["DOUT", "CLK", "x", "STB"] }.Play(Cycle).Text("saleae"));
         Assert.Contains("DIO = DOUT (by behaviour)", file.Output("TM1630"));
         using var three = new CaptureFile("Time [s],A,B,C\n0.1,0,1,1\n0.2,1,0,0\n");
-        Assert.EndsWith("a TM1623 has 3 wires besides DOUT, which is C.\n", three.Refusal("TM1623", "--dout", "C"));
+        Assert.EndsWith("a TM1623 has 3 wires besides DOUT, which is C.\n", three.Error("TM1623", "--dout", "C"));
     }
 
     [TestMethod]

@@ -60,7 +60,7 @@ public sealed class CliArgumentTests : IDisposable
     [DataRow("--number 1", "clock does not take --number; it goes with show.")]
     [DataRow("--press S1 keys", "--press must come after keys.")]
     [DataRow("show --version", "--version goes without a command.")]
-    public void ASlipIsRefusedByName(string arguments, string expected) => Assert.Contains(expected, Refusal(arguments.Split(' ')));
+    public void ASlipIsRefusedByName(string arguments, string expected) => Assert.Contains(expected, Error(arguments.Split(' ')));
 
     [TestMethod]
     [DataRow("--chip TM1620 --digits 2 --brightness 1 show 12 --reverse", "cells 5B 06\nTM1620 mode 00, brightness 1")]
@@ -82,7 +82,7 @@ public sealed class CliArgumentTests : IDisposable
     public void TwoOutputsCannotShareAFile(string svg, string vcd)
     {
         Directory.CreateDirectory(In("sub"));
-        Assert.Contains("are one file", Refusal("show", "1", "--svg", In(svg), "--vcd", In(vcd)));
+        Assert.Contains("are one file", Error("show", "1", "--svg", In(svg), "--vcd", In(vcd)));
         Assert.IsEmpty(Directory.GetFiles(_folder));
     }
 
@@ -97,7 +97,7 @@ public sealed class CliArgumentTests : IDisposable
         File.CreateSymbolicLink(In("link-to-new"), "new");
         Directory.CreateSymbolicLink(In("link-to-here"), _folder);
         Shell.Run("ln", In("old"), In("hard-link"));
-        Assert.Contains("are one file", Refusal("show", "1", "--svg", In(svg), "--vcd", In(vcd)));
+        Assert.Contains("are one file", Error("show", "1", "--svg", In(svg), "--vcd", In(vcd)));
         Assert.AreEqual(("kept", false), (File.ReadAllText(In("old")), File.Exists(In("new"))));
     }
 

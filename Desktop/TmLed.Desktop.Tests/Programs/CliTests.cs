@@ -202,7 +202,7 @@ public sealed class CliTests : IDisposable
     [DataRow("keys --press K1:KS1 --chip TM1620", "TM1620 has no keys")]
     [DataRow("clock --digits 3", "needs 4 digits, not 3")]
     [DataRow("dance", "'dance'")]
-    public void BadInputIsOneLineAndStatus2(string arguments, string expected) => Assert.Contains(expected, Refusal(arguments.Split(' ')));
+    public void BadInputIsOneLineAndStatus2(string arguments, string expected) => Assert.Contains(expected, Error(arguments.Split(' ')));
 
     [TestMethod]
     public void AViolationIsStatus1()

@@ -14,7 +14,7 @@ internal static class Tool
     }
 
     /// <summary>The one line with which a command line must be refused.</summary>
-    public static string Refusal(params string[] arguments)
+    public static string Error(params string[] arguments)
     {
         (int status, string output, string error) = Run(arguments);
         Assert.AreEqual((2, "", 1), (status, output, error.Count(c => c == '\n')));
