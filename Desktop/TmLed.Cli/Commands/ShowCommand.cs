@@ -18,6 +18,22 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
         return shared.AddAllTo(command);
     }
 
+    private static void CheckIndicators(WiredPanel panel, int count)
+    {
+        int most = panel.Wiring.IndicatorCount;
+        if (most == 0 && count != 0)
+        {
+            IEnumerable<string> boards = WiredPanel.ReadyMade.Where(board => board.Wiring.IndicatorCount > 0).Select(board => board.Name);
+            throw new ArgumentException(
+                $"--indicators is {count}, but this {panel.Name} panel has no indicators. Give a --board that has some: {string.Join(", ", boards)}.");
+        }
+
+        if (count < 0 || count > most)
+        {
+            throw new ArgumentException($"On {panel.Name}, --indicators is {count}; it must be 0 to {most}.");
+        }
+    }
+
     private int Run(ParseResult given)
     {
         List<(string Name, Func<LedDisplay, bool> Show)> items = Items(given);
@@ -30,10 +46,8 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
 
         if (given.GetValue(_indicators) is { } count)
         {
-            int most = settings.Panel.Wiring.IndicatorCount;
-            simulation.Display.SetIndicators(count >= 0 && count <= most
-                ? (1 << count) - 1
-                : throw new ArgumentException($"On {settings.Panel.Name}, --indicators is {count}; it must be 0 to {most}."));
+            CheckIndicators(settings.Panel, count);
+            simulation.Display.SetIndicators((1 << count) - 1);
         }
 
         List<Picture> pictures = [];
