@@ -158,6 +158,7 @@ public partial class ShowsTests
         using CaptureFile file = new Waveform($"01|40|{Frame("1234", "01")}|20ms|{Frame("5607", "00")}|20ms|{Frame("8912", "01")}").Sampled();
         string output = file.Output("TM1628", "--shows", "1234", "--shows", "5607", "--shows", "8912");
         Assert.Contains("SEG1 and SEG9 never part", output);
+        Assert.DoesNotContain("left out", output);
         Assert.EndsWith(Digits.UsualPins + "\n    .WithIndicator(grid: 5, seg: 1);\n", output);
     }
 
@@ -168,7 +169,38 @@ public partial class ShowsTests
         string[] texts = ["1234", "5607", "8912"];
         IEnumerable<string> frames = from ram in texts.Select(Digits.Ram) select $"C0 {Picture.Hex([ram[0], ram[0], ram[2], ram[2], ram[4], 0, ram[6], (byte)(ram[0] >> 1 & 1)])}|20ms";
         using CaptureFile file = new Waveform("01|40|" + string.Join('|', frames)).Sampled();
-        Assert.EndsWith(Digits.UsualPins + "\n    .WithIndicator(grid: 4, seg: 9);\n", file.Output("TM1628", [.. texts.Select(text => "--shows=" + text)]));
+        string output = file.Output("TM1628", [.. texts.Select(text => "--shows=" + text)]);
+        Assert.EndsWith(Digits.UsualPins + "\n    .WithIndicator(grid: 4, seg: 9);\n", output);
+        Assert.Contains(
+            "Add any that is an icon:\n"
+            + "//   GRID1/SEG9, GRID1/SEG10, GRID1/SEG12 and GRID1/SEG13\n"
+            + "//   GRID2/SEG9, GRID2/SEG10, GRID2/SEG12 and GRID2/SEG13\n// The digits",
+            output);
+    }
+
+    // The icons on GRID1 are lit exactly when segments a and b of digit 0 are. A TM1638 has no other pins in that byte.
+    [TestMethod]
+    [DataRow("TM1628", "00|40")]
+    [DataRow("TM1638", "40")]
+    public void IconsThatKeepStepWithTwoSegmentsStay(string chip, string setUp)
+    {
+        using CaptureFile file = new Waveform(
+            $"{setUp}|C0 06 02 5B 00 4F 00 66 00|20ms|C0 07 03 3F 00 6D 00 7D 00|20ms|C0 7F 03 6F 00 06 00 5B 00").Sampled();
+        string output = file.Output(chip, "--shows", "1234", "--shows", "7056", "--shows", "8912");
+        Assert.EndsWith(Digits.UsualPins + "\n    .WithIndicator(grid: 1, seg: 9)\n    .WithIndicator(grid: 1, seg: 10);\n", output);
+        Assert.DoesNotContain("left out", output);
+    }
+
+    // SEG8 follows segment a on every digit. The first and the last picture have one text, and differ in an icon on GRID3.
+    [TestMethod]
+    public void ACopiedPinIsNamedWhenTheAdviceIsAboutSomethingElse()
+    {
+        using CaptureFile file = new Waveform(
+            "01|40|C0 06 00 DB 00 01|20ms|C0 87 00 BF 00 01|20ms|C0 ED 00 66 00 01|20ms|C0 06 00 DB 00 00").Sampled();
+        string output = file.Output("TM1628", "--shows", "12", "--shows", "70", "--shows", "54", "--shows", "12");
+        Assert.DoesNotContain("never part", output);
+        Assert.Contains("Add any that is an icon:\n//   GRID1/SEG8\n//   GRID2/SEG8\n", output);
+        Assert.DoesNotContain("seg: 8", output);
     }
 
     [TestMethod]

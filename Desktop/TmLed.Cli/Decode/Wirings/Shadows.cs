@@ -21,7 +21,7 @@ internal static class Shadows
         return [.. candidates.Where(KeepsStep)];
     }
 
-    /// <summary>The spare LEDs on such a pin, and those in a copy of a digit's byte. A lone LED may follow a segment by chance.</summary>
+    /// <summary>The spare LEDs on such a pin, and those in a copy of a digit's whole byte. Icons may follow a few segments by chance.</summary>
     public static IEnumerable<Led> Mirrors(Evidence evidence, Finding finding) =>
         Of(evidence, finding).Where(shadow => shadow.Leds.Length > 1).SelectMany(shadow => shadow.Leds, (_, pair) => pair.Spare)
             .Concat(CopiedBytes(evidence, finding).SelectMany(copies => copies));
@@ -29,10 +29,14 @@ internal static class Shadows
     private static IEnumerable<IGrouping<int, Led>> CopiedBytes(Evidence evidence, Finding finding) =>
         from spare in finding.Marks.Indicators
         let inOtherByte = new Led(spare.Grid, spare.Seg > 8 ? spare.Seg - 8 : spare.Seg + 8)
-        where finding.Best.Leds.Contains(inOtherByte) && evidence.Of(spare).Agrees(evidence.Of(inOtherByte))
+        where finding.Best.Leds.Contains(inOtherByte)
         group spare by spare.Grid into copies
-        where copies.Count() > 1 && copies.Any(copy => evidence.Of(copy).HasChanged)
+        where HasEqualBytes(evidence, copies.Key) && copies.Count() > 1 && copies.Any(copy => evidence.Of(copy).HasChanged)
         select copies;
+
+    // Bits that have no pin count too. A TM1638 has only two pins in a grid's second byte, and those could agree by chance.
+    private static bool HasEqualBytes(Evidence evidence, int grid) =>
+        Enumerable.Range(1, 8).All(seg => evidence.Of(new Led(grid, seg)).Agrees(evidence.Of(new Led(grid, seg + 8))));
 
     // Each line in use with each one that is not.
     private static IEnumerable<Shadow> PinPairs(Evidence evidence, Multiplex pins) =>

@@ -35,6 +35,8 @@ internal static class WiringReport
             lines.Add("// Dots that were never lit are taken to be wired like the others.");
         }
 
+        // Pins that never part are named in the advice for a guess, unless doubts or twins must be settled first.
+        Shadow[] namedShadows = open.Length > 0 && doubts.Length == 0 && twins.Length == 0 ? Shadows.Of(evidence, finding) : [];
         if (open.Length == 0)
         {
             lines.Add($"// This is the only wiring that fits and {kind}.");
@@ -45,11 +47,24 @@ internal static class WiringReport
             lines.AddRange(open.Select(question => "//   " + question));
             string[] advice = doubts.Length > 0 ? ["Next, settle those doubts, or try this wiring on the panel."]
                 : twins.Length > 0 ? [$"{Blinking}. If only an icon changed, write ? for those pictures in which it is dark."]
-                : [.. Advice(evidence, finding)];
+                : [.. Advice(evidence, finding, namedShadows)];
             lines.AddRange(advice.Select(sentence => "// " + sentence));
         }
 
-        return [.. lines, .. WiringCode.For(evidence, finding)];
+        return [.. lines, .. LeftOut(evidence, finding, namedShadows), .. WiringCode.For(evidence, finding)];
+    }
+
+    // A copy may be an icon after all, so each one that the wiring leaves out is named here, unless the advice has named its pin.
+    private static string[] LeftOut(Evidence evidence, Finding finding, Shadow[] namedShadows)
+    {
+        IEnumerable<Led> named = namedShadows.SelectMany(shadow => shadow.Leds, (_, pair) => pair.Spare);
+        string[] grids =
+        [
+            .. from led in finding.Marks.Indicators.Intersect(Shadows.Mirrors(evidence, finding)).Except(named)
+               group Words.Name(led) by led.Grid into names
+               select $"//   {Words.List(names, "and")}",
+        ];
+        return grids.Length == 0 ? [] : ["// These LEDs are left out, because they only copy a digit's byte or a pin. Add any that is an icon:", .. grids];
     }
 
     // What the texts leave out may be an icon, or just as well a mark that blinked.
@@ -71,9 +86,8 @@ internal static class WiringReport
         where !evidence.IsEverLit(led) && evidence.Sightings.Except(evidence.Seen).Any(sighting => sighting.Picture.IsMeant(evidence.Sheet, led))
         select $"{Words.Name(led)} is lit only in pictures without a text, so it may be a dot or colon";
 
-    private static IEnumerable<string> Advice(Evidence evidence, Finding finding)
+    private static IEnumerable<string> Advice(Evidence evidence, Finding finding, Shadow[] shadows)
     {
-        Shadow[] shadows = Shadows.Of(evidence, finding);
         foreach (Shadow shadow in shadows)
         {
             yield return $"{shadow.Names} never part. If the firmware drives them alike, no text will tell them apart: light each on the panel.";
