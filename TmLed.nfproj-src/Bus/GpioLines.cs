@@ -59,20 +59,7 @@ namespace TmLed
         protected static void Force(GpioPin output, bool high) => output.Write(high ? PinValue.High : PinValue.Low);
 
         // Whatever its mode and level were, a pin that is made an output ends low. An ESP32 lets it rise for a moment first.
-        protected static void Lower(GpioPin pin)
-        {
-#if DESKTOP
-            // Microsoft's controller restores the level that was last written, from now on too. Opening the pin anew
-            // replaces that level, and costs no pin call that a device would not make.
-            if (pin.Controller.IsPinOpen(pin.PinNumber))
-            {
-                pin.Controller.OpenPin(pin.PinNumber, PinMode.Output, PinValue.Low);
-                return;
-            }
-
-#endif
-            pin.SetPinMode(PinMode.Output);
-        }
+        protected static void Lower(GpioPin pin) => pin.SetPinMode(PinMode.Output);
 
         // Asking first matters: opening a pin in a mode that it lacks throws and leaves it reserved.
         protected void Check(int pin, PinMode mode, bool repeated)
@@ -113,6 +100,9 @@ namespace TmLed
         {
             Unlist(number);
             GpioPin pin = Gpio.OpenPin(number);
+#if DESKTOP
+            pin = new DesktopPin(pin);
+#endif
             try
             {
                 Gpio.SetPinMode(number, mode);

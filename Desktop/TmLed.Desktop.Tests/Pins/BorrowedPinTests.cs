@@ -67,6 +67,28 @@ public class BorrowedPinTests
         AssertWorks(lab, display);
     }
 
+    // On a device, a write allocates, and it does nothing to a pin that other code has left an input.
+    [TestMethod]
+    [DataRow(PinMode.Output)]
+    [DataRow(PinMode.Input)]
+    public void RefreshLowersEachPinByMakingItAnOutput(PinMode leftAs)
+    {
+        using var lab = new Lab(Chip.TM1620);
+        using var gpio = new WatchedController(lab.Board);
+        var bus = new GpioBus(gpio, Wires.Stb, Wires.Clk, Wires.Dio, clock: lab.Board.Microseconds);
+        using var display = new LedDisplay(bus, ChipTests.FourDigits(Chip.TM1620));
+        foreach (int pin in (int[])[Wires.Clk, Wires.Dio])
+        {
+            gpio.SetPinMode(pin, leftAs);
+            gpio.Write(pin, PinValue.High);
+        }
+
+        gpio.Calls.Clear();
+        display.Refresh();
+        Assert.AreEqual($"{Wires.Clk} Output, {Wires.Dio} Output", string.Join(", ", gpio.Calls));
+        AssertWorks(lab, display);
+    }
+
     private static void Drive(Lab lab, int pin, bool? level)
     {
         lab.Wires.Now += 10_000;
@@ -88,6 +110,24 @@ public class BorrowedPinTests
             using ButtonService buttons = lab.Buttons(display);
             lab.Hold(buttons, lab.Model.Sheet.Keys.Single(key => key.ToString() == display.Wiring.NameOf(Keys.S2)));
             Assert.AreEqual("down S2", lab.TakeEvents());
+        }
+    }
+
+    /// <summary>Records every write and every change of mode.</summary>
+    private sealed class WatchedController(GpioDriver driver) : GpioController(driver)
+    {
+        public List<string> Calls { get; } = [];
+
+        public override void SetPinMode(int pinNumber, PinMode mode)
+        {
+            Calls.Add($"{pinNumber} {mode}");
+            base.SetPinMode(pinNumber, mode);
+        }
+
+        public override void Write(int pinNumber, PinValue value)
+        {
+            Calls.Add($"{pinNumber} {value}");
+            base.Write(pinNumber, value);
         }
     }
 }
