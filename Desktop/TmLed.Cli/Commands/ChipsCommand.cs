@@ -21,7 +21,8 @@ internal sealed class ChipsCommand(Terminal terminal)
 
     private static string[] Row(Datasheet sheet)
     {
-        IEnumerable<string> modes = sheet.Modes.Select(mode => $"{(mode.Command is { } command ? $"{command:X2}" : "--")}: {mode.Grids} grids, SEG{Ranges(mode.Segs)}");
+        IEnumerable<string> modes = sheet.Modes
+            .Select(mode => $"{(mode.Command is { } command ? $"{command:X2}" : "--")}: {mode.Grids} grids, SEG{Ranges(mode.Segs)}");
         string keys = Summary(sheet.Keys) + (sheet.KeyCodes.Count > 0 ? "\none at a time" : "");
         return [sheet.Name, string.Join('\n', modes), $"{sheet.RamBytes}", keys, sheet.IsTwoWire ? "2" : "3"];
     }

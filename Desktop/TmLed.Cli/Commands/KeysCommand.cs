@@ -9,7 +9,8 @@ internal sealed partial class KeysCommand(Terminal terminal, SharedOptions share
     private const int ReleaseAt = PressAt + 100;
     private const int EndAt = ReleaseAt + 60;
 
-    private readonly Option<string> _press = new("--press") { Description = "The keys to hold, such as S1, K2:KS5 or S1+S2", HelpName = "KEYS", Required = true };
+    private readonly Option<string> _press =
+        new("--press") { Description = "The keys to hold, such as S1, K2:KS5 or S1+S2", HelpName = "KEYS", Required = true };
 
     public Command Create()
     {
@@ -60,7 +61,8 @@ internal sealed partial class KeysCommand(Terminal terminal, SharedOptions share
             }
         }
 
-        throw new ArgumentException($"{panel.Name} has no key '{name}', only {ChipsCommand.Summary(panel.KeysInOrder)}, which are S1 to S{panel.Wiring.KeyCount}.");
+        throw new ArgumentException(
+            $"{panel.Name} has no key '{name}', only {ChipsCommand.Summary(panel.KeysInOrder)}, which are S1 to S{panel.Wiring.KeyCount}.");
     }
 
     // Whatever stands between keys in tmled's own output and in C#.

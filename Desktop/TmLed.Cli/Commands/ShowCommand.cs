@@ -55,7 +55,9 @@ internal sealed class ShowCommand(Terminal terminal, SharedOptions shared)
         {
             // A pause between texts makes each a picture of its own in a trace.
             simulation.Wires.Now += pictures.Count == 0 ? 0 : Simulation.StepMilliseconds * 1_000_000;
-            string remark = show(simulation.Display) ? "" : $" ({(given.GetValue(_number) == null ? Shortfall.Of(name, simulation.Picture) : Shortfall.NoRoom)})";
+            string remark = show(simulation.Display)
+                ? ""
+                : $" ({(given.GetValue(_number) == null ? Shortfall.Of(name, simulation.Picture) : Shortfall.NoRoom)})";
             pictures.Add(simulation.Picture);
             terminal.Draw(pictures[^1]);
             if (pictures[^1].Digits.Count > 0)

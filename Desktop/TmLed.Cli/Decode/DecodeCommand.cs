@@ -10,11 +10,15 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
     private readonly Option<string> _dio = Channel("--dio", "The channel on DIO or DIN");
     private readonly Option<string> _dout = Channel("--dout", "The channel on a DOUT that is not tied to DIN");
     private readonly Option<bool> _frames = new("--frames") { Description = "List every frame and violation too" };
-    private readonly Option<string[]> _shows = new("--shows") { Description = "What the panel showed, once for each numbered picture; prints its Wiring", HelpName = "TEXT" };
+    private readonly Option<string[]> _shows =
+        new("--shows") { Description = "What the panel showed, once for each numbered picture; prints its Wiring", HelpName = "TEXT" };
 
     public Command Create()
     {
-        var command = new Command("decode", "Read a logic analyser's capture, and find the panel's wiring") { _file, shared.Chip, _stb, _clk, _dio, _dout, _frames, _shows };
+        var command = new Command("decode", "Read a logic analyser's capture, and find the panel's wiring")
+        {
+            _file, shared.Chip, _stb, _clk, _dio, _dout, _frames, _shows,
+        };
         command.SetAction(Run);
         return command;
     }
@@ -31,14 +35,16 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
     private static string? LostEdges(Capture capture, Survey survey, Probes probes, bool hasBrokenFrames)
     {
         string? pulses = (capture.SampleRate != null || hasBrokenFrames ? survey.ShortPulses(probes.Clk) : null) ?? survey.ShortPulses(probes.Stb);
-        return probes.Stb == null && survey.ChangesAsItRises(probes.Clk, probes.Dio) ? "DIO changes in the sample in which CLK rises, which can hide a stop; sample faster to be sure"
+        bool mayHideStop = probes.Stb == null && survey.ChangesAsItRises(probes.Clk, probes.Dio);
+        return mayHideStop ? "DIO changes in the sample in which CLK rises, which can hide a stop; sample faster to be sure"
             : pulses != null ? $"{pulses}; {Survey.SampleFinely} to be sure that none is lost"
             : null;
     }
 
     private static string? BitsInDoubt(long count) => count == 0
         ? null
-        : $"{Words.Count(count, "bit")} in doubt, as DIO changes in the sample in which CLK rises; the likelier reading is printed, so sample faster to be sure";
+        : $"{Words.Count(count, "bit")} in doubt, as DIO changes in the sample in which CLK rises; "
+            + "the likelier reading is printed, so sample faster to be sure";
 
     private int Run(ParseResult given)
     {
@@ -50,7 +56,8 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
 
         if (!sheet.HasDout && given.GetValue(_dout) != null)
         {
-            throw new ArgumentException($"{sheet.Name} has no DOUT; leave out --dout, which is for {Words.List(Datasheet.All.Where(other => other.HasDout).Select(other => other.Name), "and")}.");
+            string withDout = Words.List(Datasheet.All.Where(other => other.HasDout).Select(other => other.Name), "and");
+            throw new ArgumentException($"{sheet.Name} has no DOUT; leave out --dout, which is for {withDout}.");
         }
 
         ShownText[] texts = [.. (given.GetValue(_shows) ?? []).Select(ShownText.Parse)];
@@ -115,7 +122,14 @@ internal sealed class DecodeCommand(Terminal terminal, SharedOptions shared)
         // Unlike a bit in doubt, each of these may have put any byte in the wrong place.
         string?[] doubts = [LostEdges(capture, survey, probes, violations.Count > 0 || trust.Doubt != null), trust.Doubt, transcript.AddressOrData.Doubt];
         bool isRamInDoubt = doubts.Any(doubt => doubt != null);
-        string?[] notes = [isRamInDoubt ? null : transcript.PinWarning(texts), BitsInDoubt(transcript.BitsInDoubt), .. doubts, survey.SlowClock(probes.Clk), dout?.Advice(capture)];
+        string?[] notes =
+        [
+            isRamInDoubt ? null : transcript.PinWarning(texts),
+            BitsInDoubt(transcript.BitsInDoubt),
+            .. doubts,
+            survey.SlowClock(probes.Clk),
+            dout?.Advice(capture),
+        ];
         notes.OfType<string>().Select(Terminal.Printable).ToList().ForEach(terminal.Out.WriteLine);
         string habits = trust.Habits.Count > 0 ? $", {Words.Count(trust.Habits.Count, "habit")}{(isRamInDoubt ? " in doubt" : "")}" : "";
         terminal.Out.WriteLine($"{Words.Count(trust.Frames, "frame")}, {Words.Count(violations.Count, "violation")}{habits}");

@@ -39,7 +39,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, IAnsiConsole? 
             foreach (string[] row in rows)
             {
                 Out.WriteLine(row[0]);
-                headings.Zip(row, (heading, cell) => $"  {heading}:{(cell.Contains('\n', StringComparison.Ordinal) ? "\n" : " ")}{cell}".ReplaceLineEndings(Out.NewLine + "    "))
+                headings.Zip(row, (heading, cell) => $"  {heading}:{(cell.Contains('\n', StringComparison.Ordinal) ? "\n" : " ")}{cell}")
+                    .Select(item => item.ReplaceLineEndings(Out.NewLine + "    "))
                     .Skip(1).ToList().ForEach(Out.WriteLine);
             }
 
@@ -48,7 +49,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, IAnsiConsole? 
 
         Table table = new Table().Border(TableBorder.Ascii2).AddColumns(headings);
         Array.ForEach(rows, row => table.AddRow(row));
-        IAnsiConsole console = Screen ?? AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Out), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
+        IAnsiConsole console = Screen ?? AnsiConsole.Create(new()
+        {
+            Out = new AnsiConsoleOutput(Out),
+            Ansi = AnsiSupport.No,
+            Enrichment = new() { UseDefaultEnrichers = false },
+        });
         if (Screen == null)
         {
             console.Profile.Width = width;

@@ -102,7 +102,9 @@ internal sealed class FamilyCommands(ChipModel chip) : CommandSet
         // Ones throughout are what the pull-up gives when nothing answers.
         return answer.All(value => value == byte.MaxValue)
             ? null
-            : [.. chip.Sheet.KeyBytes.Zip(answer, (keys, value) => value == 0 ? [] : keys.Where((_, bit) => (value & (1 << bit)) != 0)).SelectMany(keys => keys).OfType<Key>()];
+            : [.. chip.Sheet.KeyBytes.Zip(answer, (keys, value) => value == 0 ? [] : keys.Where((_, bit) => (value & (1 << bit)) != 0))
+                .SelectMany(keys => keys)
+                .OfType<Key>()];
     }
 
     private byte KeyByte(Key?[] keys) => (byte)keys.Select((key, bit) => key is { } wired && chip.HeldKeys.Contains(wired) ? 1 << bit : 0).Sum();

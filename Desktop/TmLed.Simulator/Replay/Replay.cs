@@ -105,7 +105,8 @@ public sealed class Replay
     private void EndFrame(byte[] bytes)
     {
         bool isShortRead = !Chip.Sheet.IsTwoWire && IsAnswering && _pins.LeftOver != null;
-        var frame = new Frame(_pins.FrameBegan, _now, bytes, [.. _addresses], _isControl, isShortRead || (IsAnswering && bytes.Length > 1), _lastViolation < _pins.FrameBegan)
+        bool isRead = isShortRead || (IsAnswering && bytes.Length > 1);
+        var frame = new Frame(_pins.FrameBegan, _now, bytes, [.. _addresses], _isControl, isRead, _lastViolation < _pins.FrameBegan)
         {
             LeftOver = _pins.LeftOver,
             StopLacksClock = _pins is TwoWirePins { StopLacksClock: true },

@@ -118,7 +118,10 @@ internal sealed partial class ChannelFinder
 
     private IEnumerable<Probes> Choices()
     {
-        int?[] For(Pin pin) => _found.TryGetValue(pin, out (int Channel, string) found) ? [found.Channel] : Needed.Contains(pin) ? [.. Free.Cast<int?>()] : [null];
+        int?[] For(Pin pin) =>
+            _found.TryGetValue(pin, out (int Channel, string) found) ? [found.Channel]
+            : Needed.Contains(pin) ? [.. Free.Cast<int?>()]
+            : [null];
         return from stb in For(Stb)
                from clk in For(Clk)
                from dio in For(Dio)
@@ -139,7 +142,8 @@ internal sealed partial class ChannelFinder
         if (!Choices().Any())
         {
             string dout = _found.TryGetValue(Dout, out (int Channel, string) found) ? $" besides DOUT, which is {Names([found.Channel])}" : "";
-            throw new NoFramesException($"has {(_busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}")}; a {Sheet.Name} has {Needed.Length} wires{dout}{PassedOverNote}");
+            string changes = _busy.Length == 0 ? "no logic channel that changes" : $"changes only on {Names(_busy)}";
+            throw new NoFramesException($"has {changes}; a {Sheet.Name} has {Needed.Length} wires{dout}{PassedOverNote}");
         }
 
         if (Free.Count() > MostBusyChannels)
@@ -148,16 +152,23 @@ internal sealed partial class ChannelFinder
         }
 
         // Every frame has many more edges of CLK than of STB.
-        ChannelTrial[] trials = ChannelTrial.Run(_capture, _survey, Sheet, Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]));
-        ChannelTrial[] sensible = [.. trials.Where(trial => trial.MakesSense).OrderByDescending(trial => trial.Merit).DistinctBy(trial => trial.Probes with { DioFollowsClk = false })];
-        ChannelTrial[] best = [.. sensible.Where(trial => trial.CarriesData == sensible[0].CarriesData && trial.SoundShare >= 0.9 * sensible[0].SoundShare).DistinctBy(trial => trial.Traffic)];
+        IEnumerable<Probes> choices = Choices().Where(probes => probes.Stb is not { } stb || _survey.Edges[probes.Clk] > 2 * _survey.Edges[stb]);
+        ChannelTrial[] trials = ChannelTrial.Run(_capture, _survey, Sheet, choices);
+        ChannelTrial[] sensible = [.. trials
+            .Where(trial => trial.MakesSense)
+            .OrderByDescending(trial => trial.Merit)
+            .DistinctBy(trial => trial.Probes with { DioFollowsClk = false })];
+        ChannelTrial[] best = [.. sensible
+            .Where(trial => trial.CarriesData == sensible[0].CarriesData && trial.SoundShare >= 0.9 * sensible[0].SoundShare)
+            .DistinctBy(trial => trial.Traffic)];
         if (best is not [{ Probes: var taken }])
         {
             throw best.Length == 0
                 ? new NoFramesException(
                     $"has no frames for a {Sheet.Name} on any choice of {Names(_busy)}; check --chip, or give {OpenOptions}{PassedOverNote}",
                     _survey.Advice(_busy.MaxBy(channel => _survey.Edges[channel])))
-                : new InvalidDataException($"makes sense on more than one choice of channels; give {string.Join(", or ", best.Take(4).Select(trial => OptionsFor(trial.Probes, best)))}");
+                : new InvalidDataException("makes sense on more than one choice of channels; "
+                    + $"give {string.Join(", or ", best.Take(4).Select(trial => OptionsFor(trial.Probes, best)))}");
         }
 
         Array.ForEach(Needed, pin => _found.TryAdd(pin, (ChannelOf(pin, taken), "by behaviour")));

@@ -97,7 +97,8 @@ internal sealed class Survey
 
     /// <summary>Null unless the clock is too slow to be believed.</summary>
     public string? SlowClock(int clock) => _shortestPulses[clock] >= SuspectPulse && _shortestPeriods[clock] < long.MaxValue
-        ? $"a clock period of {_shortestPeriods[clock] / 1e9m:0.####} s is unlikely; if the file's times are in another unit, name it, as in the CSV label \"Time [us]\""
+        ? $"a clock period of {_shortestPeriods[clock] / 1e9m:0.####} s is unlikely; "
+            + "if the file's times are in another unit, name it, as in the CSV label \"Time [us]\""
         : null;
 
     // Times are rounded to whole nanoseconds, so a period of a few fits any gaps and says nothing.

@@ -74,7 +74,8 @@ internal abstract partial class Capture
     /// <summary>A channel's name in a sentence, where a bare number would be taken for a count.</summary>
     public string NameOf(int channel) => _channels[channel].All(char.IsAsciiDigit) ? $"channel {_channels[channel]}" : _channels[channel];
 
-    internal static InvalidDataException Foreign(string sign = "") => new($"is not a sigrok session, a VCD, or the CSV of a logic analyser{sign}; export the raw data as one of those");
+    internal static InvalidDataException Foreign(string sign = "") =>
+        new($"is not a sigrok session, a VCD, or the CSV of a logic analyser{sign}; export the raw data as one of those");
 
     /// <summary>The first rate such as "2.5 MHz" or "2e+06Hz" in a text, or the whole text as a number of hertz.</summary>
     internal static decimal? RateIn(string text)
@@ -138,6 +139,9 @@ internal abstract partial class Capture
     [GeneratedRegex(@"(^|\s)\$(date|version|comment|timescale|scope|var)\b", RegexOptions.IgnoreCase)]
     private static partial Regex VcdKeyword();
 
-    [GeneratedRegex(@"(?<![0-9]|[0-9]e[-+]?)(?<number>[0-9]{1,12}([.,][0-9]{1,9})?|[0-9]([.,][0-9]{1,9})?e\+?0?[0-9])\s*(?<prefix>[kMG]?)Hz|^(?<number>[0-9]{1,12}(\.[0-9]{1,9})?)\s*(?<prefix>[kMG]?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<![0-9]|[0-9]e[-+]?)(?<number>[0-9]{1,12}([.,][0-9]{1,9})?|[0-9]([.,][0-9]{1,9})?e\+?0?[0-9])\s*(?<prefix>[kMG]?)Hz"
+            + @"|^(?<number>[0-9]{1,12}(\.[0-9]{1,9})?)\s*(?<prefix>[kMG]?)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Rate();
 }

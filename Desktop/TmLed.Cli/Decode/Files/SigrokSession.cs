@@ -120,9 +120,8 @@ internal sealed class SigrokSession : Capture
     private ZipArchiveEntry[] Chunks(ZipArchive zip)
     {
         int count = zip.Entries.Count(entry => entry.FullName.StartsWith(_chunkName + "-", StringComparison.Ordinal));
-        ZipArchiveEntry[] chunks = zip.GetEntry(_chunkName) is { } whole
-            ? [whole]
-            : [.. Enumerable.Range(1, count).Select(n => zip.GetEntry($"{_chunkName}-{n}") ?? throw new InvalidDataException($"lacks chunk {n} of its samples"))];
+        ZipArchiveEntry Chunk(int n) => zip.GetEntry($"{_chunkName}-{n}") ?? throw new InvalidDataException($"lacks chunk {n} of its samples");
+        ZipArchiveEntry[] chunks = zip.GetEntry(_chunkName) is { } whole ? [whole] : [.. Enumerable.Range(1, count).Select(Chunk)];
         return chunks.Sum(chunk => (double)chunk.Length) / _sampleBytes <= MostSamples
             ? chunks
             : throw new InvalidDataException($"has more than {MostSamples:N0} samples, which is the limit");

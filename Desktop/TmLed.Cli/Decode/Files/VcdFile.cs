@@ -123,7 +123,8 @@ internal sealed partial class VcdFile : Capture
     {
         if (words is not [string type, string width, string code, _, ..] || code.Length > 64)
         {
-            throw new InvalidDataException($"has the $var '{TextScanner.Shortened(string.Join(' ', words))}'; it must be a type, a width, a short code and a name");
+            throw new InvalidDataException(
+                $"has the $var '{TextScanner.Shortened(string.Join(' ', words))}'; it must be a type, a width, a short code and a name");
         }
 
         if (_variables.Count == MostVariables)

@@ -29,7 +29,9 @@ internal sealed class DigitRounds
     public void Take(long now, int[] addresses, bool hasChanged)
     {
         int earlier = _round.FindLastIndex(write => write.Addresses.AsSpan().ContainsAny(addresses));
-        Write? repeated = earlier >= 0 && _round[earlier] is { } write && write.Addresses.SequenceEqual(addresses) && now - write.Time <= Longest ? write : null;
+        Write? repeated = earlier >= 0 && _round[earlier] is { } write && write.Addresses.SequenceEqual(addresses) && now - write.Time <= Longest
+            ? write
+            : null;
         bool isInTurn = repeated != null && earlier == 0;
         _round.RemoveRange(0, earlier + 1);
         _round.Add(new(now, addresses, hasChanged));

@@ -29,10 +29,22 @@ internal sealed class Gallery
     }
 
     /// <summary>The pictures that the texts stand for.</summary>
-    public RamPicture[] For(ShownText[] texts) =>
-        _different.Count > MostPictures ? throw new InvalidDataException($"has more than {MostPictures} different pictures, which is the limit for --shows; record less{Moving}")
-        : _different.Count == 0 ? throw new InvalidDataException("has no picture with a lit LED, so --shows has nothing to go by")
-        : Matching(texts) ?? throw new InvalidDataException($"has {Words.Count(_different.Count, "numbered picture")}, but {texts.Length} --shows; give one for each, and \"?\" for any that you did not see{(_different.Count > texts.Length ? Moving : "")}");
+    public RamPicture[] For(ShownText[] texts)
+    {
+        if (_different.Count > MostPictures)
+        {
+            throw new InvalidDataException($"has more than {MostPictures} different pictures, which is the limit for --shows; record less{Moving}");
+        }
+
+        if (_different.Count == 0)
+        {
+            throw new InvalidDataException("has no picture with a lit LED, so --shows has nothing to go by");
+        }
+
+        return Matching(texts) ?? throw new InvalidDataException(
+            $"has {Words.Count(_different.Count, "numbered picture")}, but {texts.Length} --shows; "
+            + $"give one for each, and \"?\" for any that you did not see{(_different.Count > texts.Length ? Moving : "")}");
+    }
 
     /// <summary>The same, or null if their number is wrong. Texts for the blank picture and for repeats are welcome, but not needed.</summary>
     public RamPicture[]? Matching(ShownText[] texts)
@@ -43,7 +55,8 @@ internal sealed class Gallery
             readings.AddRange([[.. _inTurn.DistinctBy(picture => picture.Hex)], [.. _inTurn.Where(picture => !picture.IsBlank)], [.. _inTurn]]);
         }
 
-        return readings.Find(pictures => pictures.Length == texts.Length && pictures.Zip(texts).All(pair => !pair.First.IsBlank || pair.Second.Text.Trim() is "" or "?"));
+        return readings.Find(pictures =>
+            pictures.Length == texts.Length && pictures.Zip(texts).All(pair => !pair.First.IsBlank || pair.Second.Text.Trim() is "" or "?"));
     }
 
     public int? NumberOf(RamPicture picture) => _different.FindIndex(picture.LooksLike) is >= 0 and int index ? index + 1 : null;

@@ -31,6 +31,8 @@ internal sealed class MissingPins(Datasheet sheet)
             .. lit.Select(led => led.Seg).Except(modes.SelectMany(mode => mode.Segs)).Order().Select(seg => $"SEG{seg}"),
         ];
         string inMode = set.Count > 0 && sheet.Modes.Count > 1 ? $" in mode {Words.List(modes.Select(mode => $"{mode.Command:X2}"), "or")}" : "";
-        return pins.Length == 0 ? null : $"the pictures light {Words.List(pins, "and")}, which a {sheet.Name} lacks{inMode}; --chip may be wrong, and no wiring will have those LEDs";
+        return pins.Length == 0
+            ? null
+            : $"the pictures light {Words.List(pins, "and")}, which a {sheet.Name} lacks{inMode}; --chip may be wrong, and no wiring will have those LEDs";
     }
 }

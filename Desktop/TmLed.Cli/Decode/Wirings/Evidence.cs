@@ -83,7 +83,8 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
             return isInDoubt || sighting.Shown.IsUnknown || (isSet == true && sighting.Shown.IsLampTest) ? null : isSet;
         }
 
-        return History.Of(Sightings.Select(IsLit)) with { Unwritten = History.Of(Sightings.Select(sighting => (bool?)(sighting.Picture.Ram[address] == null))).Lit };
+        ulong unwritten = History.Of(Sightings.Select(sighting => (bool?)(sighting.Picture.Ram[address] == null))).Lit;
+        return History.Of(Sightings.Select(IsLit)) with { Unwritten = unwritten };
     }
 
     /// <summary>What an LED must have done that is lit for some cells of a digit and dark for others.</summary>
@@ -92,7 +93,8 @@ internal sealed record Evidence(Datasheet Sheet, Mode Mode, int Digits, Sighting
 
     public History[] WantedOfSegments(int digit, Typeface typeface)
     {
-        Dictionary<char, Shape> shapes = Sightings.Select(sighting => sighting.Shown[digit].Character).Distinct().ToDictionary(character => character, typeface.Of);
+        IEnumerable<char> characters = Sightings.Select(sighting => sighting.Shown[digit].Character).Distinct();
+        Dictionary<char, Shape> shapes = characters.ToDictionary(character => character, typeface.Of);
         return [.. Enumerable.Range(0, typeface.Segments).Select(segment => Wanted(digit, cell => shapes[cell.Character].Lights(segment)))];
     }
 }

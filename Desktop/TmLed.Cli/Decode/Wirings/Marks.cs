@@ -23,11 +23,12 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
         Led[] onDotLine = dotLines.Length > 0 ? [.. layout.Multiplex!.Commons.Select(common => layout.Multiplex.At(common, dotLines[0]))] : [];
 
         // A mark on one of its digit's own pins comes first.
+        int SegmentsSharingAPin(int digit, Led led) => layout.Digits[digit].Count(own => own?.Grid == led.Grid || own?.Seg == led.Seg);
         Claim[] apart =
         [
             .. from claim in claims
                where claim.IsColon || dotLines.Length == 0
-               select claim with { Leds = [.. claim.Leds.Except(onDotLine).OrderByDescending(led => layout.Digits[claim.Digit].Count(own => own?.Grid == led.Grid || own?.Seg == led.Seg))] },
+               select claim with { Leds = [.. claim.Leds.Except(onDotLine).OrderByDescending(led => SegmentsSharingAPin(claim.Digit, led))] },
         ];
         if (Matching.Assign<Led>([.. apart.Select(claim => claim.Leds)]) is not { } taken)
         {
@@ -38,7 +39,8 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
         Mark[] marks =
         [
             .. apart.Zip(taken, (claim, led) => new Mark(claim.Digit, claim.IsColon, led)),
-            .. apart.Where(claim => claim.IsColon && claim.Leds.Length == 2).SelectMany(claim => claim.Leds.Except(taken).Select(led => new Mark(claim.Digit, true, led))),
+            .. apart.Where(claim => claim.IsColon && claim.Leds.Length == 2)
+                .SelectMany(claim => claim.Leds.Except(taken).Select(led => new Mark(claim.Digit, true, led))),
         ];
 
         // A line for the dots makes a good guess, but proves nothing: an icon may be on it, and the dot elsewhere.
@@ -74,7 +76,9 @@ internal sealed record Marks(int? DotLine, Mark[] Apart, Led[] Indicators, strin
     {
         bool IsDot(int digit, Led led) =>
             claims.FirstOrDefault(claim => claim.Digit == digit && !claim.IsColon)?.Leds.Contains(led) ?? (free.Contains(led) && !evidence.IsEverLit(led));
-        return claims.All(claim => claim.IsColon) ? [] : [.. pins.LinesOf(evidence.Mode).Where(line => pins.Commons.Index().All(common => IsDot(common.Index, pins.At(common.Item, line))))];
+        return claims.All(claim => claim.IsColon)
+            ? []
+            : [.. pins.LinesOf(evidence.Mode).Where(line => pins.Commons.Index().All(common => IsDot(common.Index, pins.At(common.Item, line))))];
     }
 
     /// <summary>A mark in the texts, the LEDs that it is likely to be, and all that it may be.</summary>

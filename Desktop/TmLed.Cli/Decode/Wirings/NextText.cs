@@ -58,7 +58,8 @@ internal sealed class NextText
 
     private (int Tried, int RuledOut) Worth(char[] text) => (
         _finding.Untried.Count(untried => _shapes[text[untried.Digit]].Lights(untried.Segment) == true),
-        _finding.Rivals.Count(rival => rival.Places.Any(place => _shapes[text[place.Digit]].Lights(place.Segment) is { } wanted && Expected(place, text) == !wanted)));
+        _finding.Rivals.Count(rival =>
+            rival.Places.Any(place => _shapes[text[place.Digit]].Lights(place.Segment) is { } wanted && Expected(place, text) == !wanted)));
 
     // An LED that is never written stays as the rival needs it to have been.
     private bool? Expected((int Digit, int Segment, Led Led) place, char[] text) =>

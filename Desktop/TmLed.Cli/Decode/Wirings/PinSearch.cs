@@ -29,7 +29,8 @@ internal sealed class PinSearch
             _seen[digitsOnGrids ? led.Grid : led.Seg, digitsOnGrids ? led.Seg : led.Grid] = evidence.Of(led);
         }
 
-        int[] WrittenFirst(Func<Led, int> pinOf) => [.. evidence.Leds.GroupBy(pinOf).OrderBy(leds => leds.All(evidence.IsNeverWritten)).Select(leds => leds.Key)];
+        int[] WrittenFirst(Func<Led, int> pinOf) =>
+            [.. evidence.Leds.GroupBy(pinOf).OrderBy(leds => leds.All(evidence.IsNeverWritten)).Select(leds => leds.Key)];
         (int[] grids, int[] segs) = (WrittenFirst(led => led.Grid), WrittenFirst(led => led.Seg));
         _allPins = [.. Enumerable.Repeat(digitsOnGrids ? grids : segs, _digits), .. Enumerable.Repeat(digitsOnGrids ? segs : grids, _segments)];
     }
@@ -59,7 +60,10 @@ internal sealed class PinSearch
     private Multiplex Split(int[] pins) => new(_digitsOnGrids, pins[.._digits], pins[_digits..]);
 
     private int[][] Fix(int[][] possible, int unknown, int pin) =>
-        [.. possible.Select((pins, other) => other == unknown ? [pin] : (other < _digits) == (unknown < _digits) ? Array.FindAll(pins, rest => rest != pin) : pins)];
+        [.. possible.Select((pins, other) =>
+            other == unknown ? [pin]
+            : (other < _digits) == (unknown < _digits) ? Array.FindAll(pins, rest => rest != pin)
+            : pins)];
 
     private int[]? Solve(int[][] possible)
     {
@@ -76,7 +80,9 @@ internal sealed class PinSearch
         int unknown = Array.FindIndex(narrowed, pins => pins.Length > 1);
         return unknown < 0
             ? Array.ConvertAll(narrowed, pins => pins[0])
-            : narrowed[unknown].DistinctBy(pin => Likeness(unknown, pin, narrowed)).Select(pin => Solve(Fix(narrowed, unknown, pin))).FirstOrDefault(pins => pins != null);
+            : narrowed[unknown].DistinctBy(pin => Likeness(unknown, pin, narrowed))
+                .Select(pin => Solve(Fix(narrowed, unknown, pin)))
+                .FirstOrDefault(pins => pins != null);
     }
 
     // Pins whose LEDs all did the same, and that the same unknowns may have, are interchangeable: trying one is enough.
@@ -94,8 +100,10 @@ internal sealed class PinSearch
         do
         {
             before = Count();
-            commons = [.. commons.Select((pins, digit) => Array.FindAll(pins, common => CanAllDiffer(lines, (segment, line) => Fits(digit, common, segment, line))))];
-            lines = [.. lines.Select((pins, segment) => Array.FindAll(pins, line => CanAllDiffer(commons, (digit, common) => Fits(digit, common, segment, line))))];
+            commons = [.. commons.Select((pins, digit) =>
+                Array.FindAll(pins, common => CanAllDiffer(lines, (segment, line) => Fits(digit, common, segment, line))))];
+            lines = [.. lines.Select((pins, segment) =>
+                Array.FindAll(pins, line => CanAllDiffer(commons, (digit, common) => Fits(digit, common, segment, line))))];
         }
         while (Count() < before);
 

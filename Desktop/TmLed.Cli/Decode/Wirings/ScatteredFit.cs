@@ -59,14 +59,18 @@ internal static class ScatteredFit
         [
             .. from digit in Enumerable.Range(0, evidence.Digits)
                from wanted in evidence.WantedOfSegments(digit, typeface).Index()
-               select new Slot(digit, wanted.Index, wanted.Item.Lit != 0, [.. leds.Where(led => (led.History.Lit | wanted.Item.Lit) != 0 && led.History.Agrees(wanted.Item)).Select(led => led.Led)]),
+               let agreeing = leds.Where(led => (led.History.Lit | wanted.Item.Lit) != 0 && led.History.Agrees(wanted.Item))
+               select new Slot(digit, wanted.Index, wanted.Item.Lit != 0, [.. agreeing.Select(led => led.Led)]),
         ];
-        return [.. slots.Select(slot => slot with { Candidates = [.. slot.Candidates.OrderBy(evidence.IsNeverWritten).ThenByDescending(led => Kinship(slot, led, slots))] })];
+        Led[] LikeliestFirst(Slot slot) => [.. slot.Candidates.OrderBy(evidence.IsNeverWritten).ThenByDescending(led => Kinship(slot, led, slots))];
+        return [.. slots.Select(slot => slot with { Candidates = LikeliestFirst(slot) })];
     }
 
     // A guess is likelier on a pin that the digit's settled segments have, or that the segment has in other digits.
     private static int Kinship(Slot slot, Led led, Slot[] slots) => slots.Count(other =>
-        (other.Digit == slot.Digit || other.Segment == slot.Segment) && other is { IsSure: true, Candidates: [Led settled] } && (settled.Grid == led.Grid || settled.Seg == led.Seg));
+        (other.Digit == slot.Digit || other.Segment == slot.Segment)
+        && other is { IsSure: true, Candidates: [Led settled] }
+        && (settled.Grid == led.Grid || settled.Seg == led.Seg));
 
     private static Layout? Assign(Evidence evidence, Slot[] slots)
     {

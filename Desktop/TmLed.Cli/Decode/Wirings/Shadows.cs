@@ -13,7 +13,8 @@ internal static class Shadows
     {
         HashSet<Led> spare = [.. finding.Marks.Indicators];
         bool KeepsStep(Shadow shadow) =>
-            shadow.Leds.All(pair => evidence.Of(pair.Spare).Agrees(evidence.Of(pair.Followed)) && (spare.Contains(pair.Spare) || !evidence.IsEverLit(pair.Spare)))
+            shadow.Leds.All(pair => evidence.Of(pair.Spare).Agrees(evidence.Of(pair.Followed)))
+            && shadow.Leds.All(pair => spare.Contains(pair.Spare) || !evidence.IsEverLit(pair.Spare))
             && shadow.Leds.Any(pair => evidence.Of(pair.Spare).HasChanged);
         IEnumerable<Shadow> candidates = finding.Best.Multiplex is { } pins
             ? PinPairs(evidence, pins).Concat(PinPairs(evidence, pins.Transposed))

@@ -17,6 +17,8 @@ internal sealed record ShownText(string Text, IReadOnlyList<ShownCell> Cells)
     public static ShownText Parse(string text)
     {
         List<ShownCell> cells = ShownCell.Split(text);
-        return cells.Count <= MostDigits ? new(text, cells) : throw new ArgumentException($"--shows '{text}' has {cells.Count} digits; the limit is {MostDigits}.");
+        return cells.Count <= MostDigits
+            ? new(text, cells)
+            : throw new ArgumentException($"--shows '{text}' has {cells.Count} digits; the limit is {MostDigits}.");
     }
 }

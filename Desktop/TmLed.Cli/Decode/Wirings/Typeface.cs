@@ -45,7 +45,8 @@ internal sealed class Typeface
 
     public Shape Of(char character)
     {
-        bool isAgreed = _isExact || (!Shapeless.Contains(character, StringComparison.Ordinal) && (char.IsAsciiLetterOrDigit(character) || PlainSigns.Contains(character, StringComparison.Ordinal)));
+        bool isPlain = char.IsAsciiLetterOrDigit(character) || PlainSigns.Contains(character, StringComparison.Ordinal);
+        bool isAgreed = _isExact || (isPlain && !Shapeless.Contains(character, StringComparison.Ordinal));
         if (character == ShownCell.Unknown || !isAgreed || !_glyphs.TryGetValue(character, out int glyph))
         {
             return default;

@@ -35,7 +35,10 @@ internal static class UniformFit
     // The first solution may have taken a dot's only LED for a segment, so the others follow.
     private static IEnumerable<Multiplex> Solutions(Evidence evidence, Typeface typeface)
     {
-        Multiplex[] first = [.. Searches(evidence, typeface).Select(search => search.First()).OfType<Multiplex>().OrderBy(pins => pins.Commons.Max() * pins.Lines.Max())];
+        Multiplex[] first = [.. Searches(evidence, typeface)
+            .Select(search => search.First())
+            .OfType<Multiplex>()
+            .OrderBy(pins => pins.Commons.Max() * pins.Lines.Max())];
         return first.Length == 0 ? [] : first.Concat(Searches(evidence, typeface).SelectMany(search => search.Witnesses()));
     }
 

@@ -8,7 +8,8 @@ internal static class WiringCode
         string[] lines =
         [
             .. finding.Best.Multiplex is { } pins ? Uniform(evidence.Sheet, pins, finding) : DigitByDigit(evidence, finding.Best),
-            .. finding.Marks.Apart.Select(mark => $"    .With{(mark.IsColon ? "Colon" : "Dot")}(digit: {mark.Digit}, grid: {mark.Led.Grid}, seg: {mark.Led.Seg})"),
+            .. finding.Marks.Apart.Select(mark =>
+                $"    .With{(mark.IsColon ? "Colon" : "Dot")}(digit: {mark.Digit}, grid: {mark.Led.Grid}, seg: {mark.Led.Seg})"),
             .. finding.Marks.Indicators.Except(Shadows.Mirrors(evidence, finding)).Select(led => $"    .WithIndicator(grid: {led.Grid}, seg: {led.Seg})"),
         ];
         return [.. lines[..^1], lines[^1] + ";"];

@@ -4,6 +4,8 @@ namespace TmLed.Cli.Decode;
 internal static class WiringReport
 {
     private const string Blinking = "Write a blinking dot or colon only in the pictures where it is lit";
+    private const string UpsideDown =
+        "If the texts are right, the digits differ in segment order, as when one is upside down: record more pictures, with other figures on every digit";
 
     /// <summary>Throws <see cref="ArgumentException"/>, naming a picture, if no wiring fits.</summary>
     public static string[] For(Evidence evidence, bool hasBitsInDoubt, bool isRamInDoubt)
@@ -18,7 +20,9 @@ internal static class WiringReport
         }
 
         string[] open = [.. doubts, .. twins, .. Unwritten(evidence, finding.Best), .. finding.Open, .. finding.Marks.Open, .. Unseen(evidence, finding)];
-        string kind = finding.Best.Multiplex == null ? "gives each digit its own pins" : $"has one order of {finding.Typeface.Segments} segments for all digits";
+        string kind = finding.Best.Multiplex == null
+            ? "gives each digit its own pins"
+            : $"has one order of {finding.Typeface.Segments} segments for all digits";
         List<string> lines = [];
         if (finding.Best.Multiplex == null)
         {
@@ -125,7 +129,7 @@ internal static class WiringReport
             $"No wiring {(scattered == null ? "" : "with one segment order ")}fits: {Disagreement(evidence, seen, suspects)}. "
             + "Check the texts and their order, and write ? for a digit of doubtful shape."
             + (evidence.Twins.Any() ? $" {Blinking}." : "")
-            + (scattered == null ? "" : " If the texts are right, the digits differ in segment order, as when one is upside down: record more pictures, with other figures on every digit."));
+            + (scattered == null ? "" : $" {UpsideDown}."));
     }
 
     private static string Disagreement(Evidence evidence, Sighting[] seen, Sighting[] suspects)
@@ -135,10 +139,11 @@ internal static class WiringReport
             return $"{impossible.Name} cannot be drawn with the LEDs that are lit in it";
         }
 
+        Sighting FirstMisfit() => seen.Where((_, last) => !UniformFit.Exists(evidence.Only(seen[..(last + 1)]))).First();
         return suspects switch
         {
             [Sighting only] => $"{only.Name} disagrees with the others",
-            [] => $"{seen.Where((_, last) => !UniformFit.Exists(evidence.Only(seen[..(last + 1)]))).First().Name} is the first that disagrees with those before it",
+            [] => $"{FirstMisfit().Name} is the first that disagrees with those before it",
             _ => $"{Words.List(suspects.Select(suspect => suspect.Name), "and")} disagree, and without any one of them the rest fit",
         };
     }

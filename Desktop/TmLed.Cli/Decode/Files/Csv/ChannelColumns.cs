@@ -11,7 +11,9 @@ internal sealed partial class ChannelColumns : ILevelColumns
     public ChannelColumns(int[] columns, CsvHeader header)
     {
         // sigrok lists its channels in a comment. One more column after them is its trigger.
-        bool endsWithTrigger = header.ListedNames.Length > 0 && columns.Length == header.ListedNames.Length + 1 && header.Labels[columns[^1]].ToUpperInvariant() is "" or "TRIGGER";
+        bool endsWithTrigger = header.ListedNames.Length > 0
+            && columns.Length == header.ListedNames.Length + 1
+            && header.Labels[columns[^1]].ToUpperInvariant() is "" or "TRIGGER";
         _columns = endsWithTrigger ? columns[..^1] : columns;
         string[] labels = [.. _columns.Select(column => header.Labels[column])];
         bool areUnits = labels.Any(CsvHeader.IsLogicUnit);
@@ -75,7 +77,9 @@ internal sealed partial class ChannelColumns : ILevelColumns
         // Where there have been levels, words are damage. Passing over that channel would hide it.
         if (number == null && (_hadLevel & bit) != 0 && !DecodedValue().IsMatch(field))
         {
-            throw text.Error(field.IsEmpty ? $"{TextScanner.Shortened(Names[channel])} has no value" : $"'{TextScanner.Shortened(field)}' is not a level or a voltage");
+            throw text.Error(field.IsEmpty
+                ? $"{TextScanner.Shortened(Names[channel])} has no value"
+                : $"'{TextScanner.Shortened(field)}' is not a level or a voltage");
         }
 
         PassedOver |= bit;

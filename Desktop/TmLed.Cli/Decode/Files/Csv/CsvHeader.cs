@@ -97,7 +97,9 @@ internal sealed partial class CsvHeader
         bool areValues = fields.All(field => field == "" || CsvRow.IsValue(field)) && !fields.SequenceEqual(ListedNames);
         bool hasLevel = fields.Any(field => CsvRow.IsLevel(field));
         string[] labels = CsvRow.Fields(_labelLine, Separator);
-        bool hasLabelledTime = Separator != ' ' && labels.Length >= fields.Length && labels.Zip(fields).Any(pair => CsvTimes.IsLabel(pair.First) && CsvRow.IsTime(pair.Second));
+        bool hasLabelledTime = Separator != ' '
+            && labels.Length >= fields.Length
+            && labels.Zip(fields).Any(pair => CsvTimes.IsLabel(pair.First) && CsvRow.IsTime(pair.Second));
         return hasLabelledTime || (hasLevel && (_hasKnownLabels || areValues));
     }
 

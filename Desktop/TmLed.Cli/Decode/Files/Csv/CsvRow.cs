@@ -45,7 +45,9 @@ internal readonly ref partial struct CsvRow
 
     /// <summary>A number with a decimal point or a decimal comma.</summary>
     public static decimal? Number(ReadOnlySpan<char> field) =>
-        decimal.TryParse(field.Contains(',') ? field.ToString().Replace(',', '.') : field, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
+        decimal.TryParse(field.Contains(',') ? field.ToString().Replace(',', '.') : field, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : null;
 
     /// <summary>An ISO 8601 time as seconds since the year 1. Its fraction is read apart, as it is finer than a DateTime.</summary>
     public static decimal? Timestamp(ReadOnlySpan<char> field) =>

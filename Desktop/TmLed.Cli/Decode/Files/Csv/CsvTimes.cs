@@ -67,7 +67,9 @@ internal sealed partial class CsvTimes
     // The times are rounded down, so the sample is the next one. A step such as 125/3 is inexact, hence the inner rounding.
     private static decimal SampleAt(decimal time, decimal step) => Math.Ceiling(Math.Round(time / step, 6));
 
-    [GeneratedRegex(@"^(time(stamp)?|samples?( ?(number|#))?|(?<unit>(milli|micro|nano|pico|femto)?seconds)|time[ _](?<unit>\w+)|.*[\[(](?<unit>\w?s|sec|\uFFFDs)[\])])$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(time(stamp)?|samples?( ?(number|#))?|(?<unit>(milli|micro|nano|pico|femto)?seconds)|time[ _](?<unit>\w+)|.*[\[(](?<unit>\w?s|sec|\uFFFDs)[\])])$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TimeLabel();
 
     // One column more than sigrok lists may be its time, which comes first, or its trigger, which comes last.

@@ -23,7 +23,9 @@ internal sealed class PackedColumn(int column, string label) : ILevelColumns
         IEnumerable<string> FieldsOf(int column) => firstRows.Select(row => row.ElementAtOrDefault(column) ?? "");
         PackedColumn Packed(int column) => new(column, header.Labels[column]);
         int[] withValues = [.. columns.Where(column => FieldsOf(column).Any(field => CsvRow.IsValue(field) || Packed(column).Word(field) != null))];
-        return withValues is [int only] && FieldsOf(only).All(field => CsvRow.Number(field) is not { } number || decimal.IsInteger(number)) ? Packed(only) : null;
+        return withValues is [int only] && FieldsOf(only).All(field => CsvRow.Number(field) is not { } number || decimal.IsInteger(number))
+            ? Packed(only)
+            : null;
     }
 
     public bool HaveLevel(CsvRow row) => CsvRow.IsGap(row[column]) || Word(row[column]) != null;
@@ -31,11 +33,15 @@ internal sealed class PackedColumn(int column, string label) : ILevelColumns
     public (ulong Levels, ulong Unknown) Read(CsvRow row, TextScanner text) =>
         CsvRow.IsGap(row[column]) ? (0UL, ulong.MaxValue)
         : Word(row[column]) is { } levels ? (levels, 0UL)
-        : throw text.Error($"'{TextScanner.Shortened(row[column])}' is not a whole number of up to {Capture.MostChannels} bits, in decimal unless the label has [Hex] or [Bin]");
+        : throw text.Error($"'{TextScanner.Shortened(row[column])}' is not a whole number of up to {Capture.MostChannels} bits, "
+            + "in decimal unless the label has [Hex] or [Bin]");
 
     // Long numbers may have spaces between groups of digits.
-    private static ulong? Digits(ReadOnlySpan<char> digits, NumberStyles numberBase) =>
-        ulong.TryParse(digits.Contains(' ') ? digits.ToString().Replace(" ", "", StringComparison.Ordinal) : digits, numberBase, CultureInfo.InvariantCulture, out ulong word) ? word : null;
+    private static ulong? Digits(ReadOnlySpan<char> digits, NumberStyles numberBase)
+    {
+        ReadOnlySpan<char> joined = digits.Contains(' ') ? digits.ToString().Replace(" ", "", StringComparison.Ordinal) : digits;
+        return ulong.TryParse(joined, numberBase, CultureInfo.InvariantCulture, out ulong word) ? word : null;
+    }
 
     private ulong? Word(ReadOnlySpan<char> field) => field switch
     {
