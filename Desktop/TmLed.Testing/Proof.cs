@@ -13,7 +13,7 @@ internal static class Proof
         Field field = new Field(wiring.DigitCount, display.Digits.Field.Font).Select(start: 0, length: 0);
         TextLayout.Write(field, text, 0, Alignment.Left);
         field.Cells.CopyTo(digits.Field.Cells, 0);
-        digits.Draw(new Blinker());
+        digits.Draw(new Blinker(), written: null);
 
         return Enumerable.All(
             from digit in Enumerable.Range(0, wiring.DigitCount)

@@ -90,23 +90,23 @@ namespace TmLed
         }
 
         // Whether a number in the field can have that many decimals. A point left of the field only means that it does not fit.
-        internal bool HasPoint(int decimals, bool otherWayUp)
+        internal bool HasPoint(Field field, int decimals, bool otherWayUp)
         {
             int dots = otherWayUp ? _dotsOtherWayUp : _map.Dots;
-            int point = Field.End - 1 - decimals;
-            return point >= Field.Start ? Bits.Has(dots, point) : dots != 0;
+            int point = field.End - 1 - decimals;
+            return point >= field.Start ? Bits.Has(dots, point) : dots != 0;
         }
 
         // Notes that the field holds one number, and tells whether its digits have every segment for it.
-        internal bool TakeNumber()
+        internal bool TakeNumber(Field field)
         {
-            int start = 1 << Field.Start;
-            int end = 1 << Field.End;
+            int start = 1 << field.Start;
+            int end = 1 << field.End;
             int inside = end - start;
             _numberEdges = (_numberEdges & ~inside) | start | end;
-            for (int digit = Field.Start; _map.LacksSegments && digit < Field.End; digit++)
+            for (int digit = field.Start; _map.LacksSegments && digit < field.End; digit++)
             {
-                if ((Field.Cells[digit] & _map.Missing[digit] & ~Cell.Marks) != 0)
+                if ((field.Cells[digit] & _map.Missing[digit] & ~Cell.Marks) != 0)
                 {
                     return false;
                 }
@@ -124,8 +124,8 @@ namespace TmLed
             }
         }
 
-        // Tells whether the field's digits have an LED for every part of their cells.
-        internal bool Draw(Blinker blinker)
+        // Draws all digits, and tells whether those of a field that was written have an LED for every part of their cells.
+        internal bool Draw(Blinker blinker, Field written)
         {
             // New content may have replaced what could not be shown.
             if (_unreadable != 0)
@@ -145,7 +145,7 @@ namespace TmLed
                 int cell = cells[digit];
                 if ((cell & missing[digit]) != 0)
                 {
-                    isComplete &= digit < Field.Start || digit >= Field.End || _map.CanShow(digit, cell);
+                    isComplete &= written == null || digit < written.Start || digit >= written.End || _map.CanShow(digit, cell);
                     cell = Visible(digit, cell, blinker);
                 }
                 else if (altered != 0 && (altered & (1 << digit)) != 0)

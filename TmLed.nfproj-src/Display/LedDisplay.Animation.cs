@@ -39,7 +39,7 @@ namespace TmLed
         public void Scroll(string text, int milliseconds, bool repeat, int start, int length)
         {
             _scroller.Begin(Select(start, length), text, Guard.Time(milliseconds, 1), repeat);
-            Commit(Change.Content | Change.Digits);
+            Commit(Change.Cells);
         }
 
         /// <summary>

@@ -18,8 +18,11 @@ namespace TmLed
         /// <returns>False if it did not fit.</returns>
         /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place, and had none before it was flipped.</exception>
         [MethodImpl(MethodImplOptions.Synchronized)]
-        public bool ShowNumber(double value, int decimals = 0, bool zeroPad = false, int start = 0, int length = 0) =>
-            DrawNumber(SelectForDecimals(decimals, start, length) && NumberLayout.Rounded(Digits.Field, value, decimals, zeroPad));
+        public bool ShowNumber(double value, int decimals = 0, bool zeroPad = false, int start = 0, int length = 0)
+        {
+            Field field = Select(start, length);
+            return DrawNumber(field, CheckPoint(field, decimals) && NumberLayout.Rounded(field, value, decimals, zeroPad));
+        }
 
         /// <summary>Shows a number as <see cref="ShowNumber"/> does, with as many decimals as fit and have a dot.</summary>
         /// <param name="value">The number.</param>
@@ -39,12 +42,12 @@ namespace TmLed
             bool fits = false;
             for (int decimals = maxDecimals; decimals >= 0 && !fits; decimals--)
             {
-                fits = (decimals == 0 || Digits.HasPoint(decimals, otherWayUp: false))
+                fits = (decimals == 0 || Digits.HasPoint(field, decimals, otherWayUp: false))
                     && NumberLayout.Rounded(field, value, decimals, zeroPad: false)
-                    && Digits.TakeNumber();
+                    && Digits.TakeNumber(field);
             }
 
-            return DrawNumber(fits);
+            return DrawNumber(field, fits);
         }
 
         /// <summary>Shows a fixed-point number, right-aligned: 215 with one decimal is 21.5.</summary>
@@ -56,8 +59,11 @@ namespace TmLed
         /// <returns>False if it did not fit, and dashes are shown.</returns>
         /// <exception cref="System.ArgumentException">The wiring has no decimal point at that place, and had none before it was flipped.</exception>
         [MethodImpl(MethodImplOptions.Synchronized)]
-        public bool ShowFixed(long value, int decimals, bool zeroPad = false, int start = 0, int length = 0) =>
-            DrawNumber(SelectForDecimals(decimals, start, length) && NumberLayout.Fixed(Digits.Field, value, decimals, zeroPad));
+        public bool ShowFixed(long value, int decimals, bool zeroPad = false, int start = 0, int length = 0)
+        {
+            Field field = Select(start, length);
+            return DrawNumber(field, CheckPoint(field, decimals) && NumberLayout.Fixed(field, value, decimals, zeroPad));
+        }
 
         /// <summary>Shows a number in hexadecimal, right-aligned; a negative one gets a minus sign.</summary>
         /// <param name="value">The number.</param>
@@ -66,8 +72,11 @@ namespace TmLed
         /// <param name="length">The field's digits, or 0 for all up to the right edge.</param>
         /// <returns>False if it did not fit, and dashes are shown.</returns>
         [MethodImpl(MethodImplOptions.Synchronized)]
-        public bool ShowHex(long value, bool zeroPad = false, int start = 0, int length = 0) =>
-            DrawNumber(NumberLayout.Whole(Select(start, length), value, radix: 16, fewestDigits: 1, zeroPad));
+        public bool ShowHex(long value, bool zeroPad = false, int start = 0, int length = 0)
+        {
+            Field field = Select(start, length);
+            return DrawNumber(field, NumberLayout.Whole(field, value, radix: 16, fewestDigits: 1, zeroPad));
+        }
 
         /// <summary>Shows hours and minutes, or minutes and seconds, right-aligned.</summary>
         /// <param name="major">The number before the separator, from 0.</param>
@@ -85,34 +94,34 @@ namespace TmLed
                 throw major < 0 ? Guard.OutOfRange(nameof(major), major, 0, int.MaxValue) : Guard.OutOfRange(nameof(minor), minor, 0, 59);
             }
 
-            return DrawNumber(NumberLayout.Time(Select(start, length), (major * 100L) + minor, separator, zeroPad));
+            Field field = Select(start, length);
+            return DrawNumber(field, NumberLayout.Time(field, (major * 100L) + minor, separator, zeroPad));
         }
 
         // Tells whether the field has the point. One that turning has taken away is no mistake of the caller's.
-        private bool SelectForDecimals(int decimals, int start, int length)
+        private bool CheckPoint(Field field, int decimals)
         {
-            Select(start, length);
             if (decimals is < 0 or > NumberLayout.MostDecimals)
             {
                 throw Guard.OutOfRange(nameof(decimals), decimals, 0, NumberLayout.MostDecimals);
             }
 
-            bool hasPoint = decimals == 0 || Digits.HasPoint(decimals, otherWayUp: false);
-            return hasPoint || Digits.HasPoint(decimals, otherWayUp: true)
+            bool hasPoint = decimals == 0 || Digits.HasPoint(field, decimals, otherWayUp: false);
+            return hasPoint || Digits.HasPoint(field, decimals, otherWayUp: true)
                 ? hasPoint
                 : throw Guard.Error("decimals is {0}, but the wiring has no decimal point there.", decimals);
         }
 
         // A number with a segment missing might be read as another, so it gets dashes too.
-        private bool DrawNumber(bool fits)
+        private bool DrawNumber(Field field, bool fits)
         {
-            fits = fits && Digits.TakeNumber();
+            fits = fits && Digits.TakeNumber(field);
             if (!fits)
             {
-                NumberLayout.Dashes(Digits.Field);
+                NumberLayout.Dashes(field);
             }
 
-            return Commit(Change.Field) && fits;
+            return Commit(Change.Cells, field) && fits;
         }
     }
 }

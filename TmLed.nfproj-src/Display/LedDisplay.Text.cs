@@ -23,8 +23,9 @@ namespace TmLed
                 throw Guard.OutOfRange(nameof(alignment), (int)alignment, 0, 1);
             }
 
-            int leftOver = TextLayout.Write(Select(start, length), text, 0, alignment);
-            return Commit(Change.Field) && leftOver == 0;
+            Field field = Select(start, length);
+            int leftOver = TextLayout.Write(field, text, 0, alignment);
+            return Commit(Change.Cells, field) && leftOver == 0;
         }
 
         /// <summary>Tells how many digits <see cref="Show"/> needs for all of a text, and changes nothing.</summary>
@@ -39,9 +40,9 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetSegments(int digit, int segments)
         {
-            SelectDigit(digit);
+            Field field = SelectDigit(digit);
             Digits.SetShape(digit, Cell.FromSegments(segments, View.SegmentCount(_wiring, digit)));
-            Commit(Change.Field);
+            Commit(Change.Cells, field);
         }
 
         /// <summary>Tells what a digit was given by text, numbers or segments, whether or not it is blinked off just now.</summary>
@@ -56,9 +57,9 @@ namespace TmLed
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetDot(int digit, bool on)
         {
-            SelectDigit(digit);
+            Field field = SelectDigit(digit);
             Digits.SetDot(digit, on);
-            Commit(Change.Field);
+            Commit(Change.Cells, field);
         }
 
         /// <summary>
@@ -72,7 +73,7 @@ namespace TmLed
         {
             SelectDigit(digit);
             Digits.SetColon(digit, on);
-            Commit(Change.Content | Change.Digits);
+            Commit(Change.Cells);
         }
 
         /// <summary>
@@ -90,6 +91,6 @@ namespace TmLed
 
         private Field Select(int start, int length) => DisposedError != null ? throw DisposedError : Digits.Field.Select(start, length);
 
-        private void SelectDigit(int digit) => Select(Guard.Digit(digit, Digits.Field.Cells.Length), 1);
+        private Field SelectDigit(int digit) => Select(Guard.Digit(digit, Digits.Field.Cells.Length), 1);
     }
 }

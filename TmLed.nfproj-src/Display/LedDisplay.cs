@@ -12,7 +12,7 @@ namespace TmLed
     {
         internal readonly Digits Digits;
 
-        // Has the services that are stopping and may still owe ButtonUp events, whose handlers may need the display.
+        // A service that is stopping subscribes here until it has raised its last ButtonUp, whose handlers may need the display.
         internal Action BeforeDispose;
 
         // What calls throw once the display is disposed, and null until then. A service knows it from any other exception.
@@ -90,8 +90,8 @@ namespace TmLed
             // The digits are to be drawn again, over any of their LEDs that were set singly.
             Digits = 2,
 
-            // Both, for the field that was selected, where it ends any scrolling.
-            Field = 4 | Content | Digits,
+            // Both: the application has written to the digits.
+            Cells = Content | Digits,
         }
 
         /// <summary>The panel that this display drives, turned as <see cref="IsFlipped"/> says.</summary>
@@ -278,15 +278,16 @@ namespace TmLed
             Commit(changes ? Change.Content : Change.None);
         }
 
-        // The one way from a change to the chip. Tells whether all that is in the field has LEDs.
-        private bool Commit(Change change)
+        // The one way from a change to the chip. If it is handed a field that was written, a text that scrolls there ends,
+        // and the result tells whether all that is in the field has LEDs.
+        private bool Commit(Change change, Field written = null)
         {
-            if (change == Change.Field && _scroller.Text != null)
+            if (_scroller.Text != null && written != null)
             {
-                _scroller.GiveWayTo(Digits.Field);
+                _scroller.GiveWayTo(written);
             }
 
-            bool isComplete = (change & Change.Digits) == 0 || Digits.Draw(_blinker);
+            bool isComplete = (change & Change.Digits) == 0 || Digits.Draw(_blinker, written);
             if (_blinker.HasIndicators)
             {
                 _indicators.Draw(_blinker.IsDark);
