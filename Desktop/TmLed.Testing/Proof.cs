@@ -1,6 +1,6 @@
 namespace TmLed.Testing;
 
-/// <summary>Draws a text as a display would, with its glyphs and its steady colons, and leaves that display alone.</summary>
+/// <summary>Draws a text as a display would, with its glyphs and any steady colons that no message covers, and leaves that display alone.</summary>
 internal static class Proof
 {
     /// <summary>Whether the LEDs of the digits, dots and colons are lit for exactly this text.</summary>
@@ -9,7 +9,7 @@ internal static class Proof
         // Large enough for any chip.
         var ram = new RamImage(size: 32, bytesPerGrid: 2);
         Wiring wiring = display.Wiring;
-        var digits = new Digits(wiring, ram) { SteadyColons = display.Digits.SteadyColons };
+        var digits = new Digits(wiring, ram) { SteadyColons = display.IsShowingMessage ? 0 : display.Digits.SteadyColons };
         Field field = new Field(wiring.DigitCount, display.Digits.Field.Font).Select(start: 0, length: 0);
         TextLayout.Write(field, text, 0, Alignment.Left);
         field.Cells.CopyTo(digits.Field.Cells, 0);

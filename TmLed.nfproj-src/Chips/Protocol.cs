@@ -17,7 +17,9 @@ namespace TmLed
         internal const int JustStarted = 1 << 30;
 
         internal readonly ChipBus Bus;
-        internal readonly RamImage Ram;
+
+        // The image that the chip is sent: the content's, except while a message covers it.
+        internal RamImage Ram;
         internal int Brightness = Brightest;
         internal bool IsOn = true;
 

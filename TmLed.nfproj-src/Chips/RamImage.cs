@@ -22,22 +22,14 @@ namespace TmLed
         // An LED's bit, counted from bit 0 of address 0. SEG n is bit n-1 of its grid's bytes, the low byte first.
         internal int PositionOf(int grid, int seg) => ((grid - 1) * _bytesPerGrid * 8) + seg - 1;
 
-        // Changes at least one bit of a byte.
-        private void Invert(int address, int bits)
-        {
-            Lit[address] ^= (byte)bits;
-            Unsent |= 1 << address;
-        }
+        // An image for the same chip, with nothing lit.
+        internal RamImage Blank() => new(Lit.Length, _bytesPerGrid);
 
         internal void PutLed(int grid, int seg, bool on)
         {
             int position = PositionOf(grid, seg);
             int address = position / 8;
-            int bit = 1 << (position % 8);
-            if ((Lit[address] & bit) != 0 != on)
-            {
-                Invert(address, bit);
-            }
+            PutByte(address, Bits.With(Lit[address], 1 << (position % 8), on));
         }
 
         // segs has SEG n in bit n-1.
@@ -45,10 +37,16 @@ namespace TmLed
         {
             for (int address = (grid - 1) * _bytesPerGrid; address < grid * _bytesPerGrid; address++, segs >>= 8)
             {
-                if (Lit[address] != (byte)segs)
-                {
-                    Invert(address, Lit[address] ^ segs);
-                }
+                PutByte(address, (byte)segs);
+            }
+        }
+
+        // Takes on a whole picture, and marks only the bytes that change.
+        internal void Put(byte[] picture)
+        {
+            for (int address = 0; address < picture.Length; address++)
+            {
+                PutByte(address, picture[address]);
             }
         }
 
@@ -61,5 +59,14 @@ namespace TmLed
         }
 
         internal void MarkAllUnsent() => Unsent = Bits.Span(0, Lit.Length);
+
+        private void PutByte(int address, int value)
+        {
+            if (Lit[address] != value)
+            {
+                Lit[address] = (byte)value;
+                Unsent |= 1 << address;
+            }
+        }
     }
 }

@@ -18,8 +18,6 @@ namespace TmLed
         // A cell is first moved up this far, so that every run's shift is one to the right.
         private const int Headroom = 7;
 
-        private readonly RamImage _ram;
-
         // The runs of digit n are those from _firstRun[n] up to _firstRun[n + 1]. A run's mask selects its bits in RAM.
         private readonly byte[] _firstRun;
         private byte[] _addresses = new byte[0];
@@ -28,21 +26,20 @@ namespace TmLed
 
         internal DigitMap(Wiring wiring, RamImage ram)
         {
-            _ram = ram;
             Missing = new int[wiring.DigitCount];
             _firstRun = new byte[Missing.Length + 1];
             for (int digit = 0; digit < Missing.Length; digit++)
             {
-                ConnectSegments(wiring, digit);
+                ConnectSegments(ram, wiring, digit);
                 LacksSegments |= Missing[digit] != 0;
-                Connect(digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
+                Connect(ram, digit, Cell.Dot, View.LedOf(wiring, digit, DigitLeds.Dot));
                 Missing[digit] |= HasDot(digit) ? 0 : Cell.Point;
                 Dots = Bits.With(Dots, 1 << digit, HasDot(digit));
-                Connect(digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
+                Connect(ram, digit, Cell.Colon, View.LedOf(wiring, digit, DigitLeds.Colon));
                 int secondColon = View.LedOf(wiring, digit, DigitLeds.SecondColon);
                 if (secondColon != Led.None)
                 {
-                    Connect(digit, Cell.Colon, secondColon);
+                    Connect(ram, digit, Cell.Colon, secondColon);
                 }
 
                 _firstRun[digit + 1] = (byte)_masks.Length;
@@ -63,14 +60,13 @@ namespace TmLed
             return (shown & Missing[digit]) == 0 && (shown == cell || (cell & Cell.Dot) == 0);
         }
 
-        // Draws the cells of a set of digits, in which bit 0 stands for the first.
-        internal void Draw(int[] cells, int first, int digits)
+        // Draws the cells of a set of digits, in which bit 0 stands for the first. Returns the addresses whose bytes have changed.
+        internal int Draw(byte[] lit, int[] cells, int first, int digits)
         {
-            byte[] lit = _ram.Lit;
             byte[] addresses = _addresses;
             byte[] shifts = _shifts;
             byte[] masks = _masks;
-            int unsent = 0;
+            int changed = 0;
             for (int digit = first; digits != 0; digit++, digits >>= 1)
             {
                 if ((digits & 1) == 0)
@@ -86,15 +82,15 @@ namespace TmLed
                     if (wrong != 0)
                     {
                         lit[address] = (byte)(lit[address] ^ wrong);
-                        unsent |= 1 << address;
+                        changed |= 1 << address;
                     }
                 }
             }
 
-            _ram.Unsent |= unsent;
+            return changed;
         }
 
-        private void ConnectSegments(Wiring wiring, int digit)
+        private void ConnectSegments(RamImage ram, Wiring wiring, int digit)
         {
             int count = View.SegmentCount(wiring, digit);
             int firstBit = count == 7 ? 1 : 1 << Cell.FourteenShift;
@@ -103,11 +99,11 @@ namespace TmLed
             for (int segment = 0; segment < count; segment++)
             {
                 bool isBar = undivided && segment is DigitLeds.G1 or DigitLeds.G2;
-                Connect(digit, isBar ? Cell.UndividedBar : firstBit << segment, View.LedOf(wiring, digit, segment));
+                Connect(ram, digit, isBar ? Cell.UndividedBar : firstBit << segment, View.LedOf(wiring, digit, segment));
             }
         }
 
-        private void Connect(int digit, int cellBit, int led)
+        private void Connect(RamImage ram, int digit, int cellBit, int led)
         {
             if (led == Led.None)
             {
@@ -115,7 +111,7 @@ namespace TmLed
                 return;
             }
 
-            int position = _ram.PositionOf(Led.Grid(led), Led.Seg(led));
+            int position = ram.PositionOf(Led.Grid(led), Led.Seg(led));
             int shift = Headroom + Bits.Lowest(cellBit) - (position % 8);
             int run = _masks.Length - 1;
             if (run < _firstRun[digit] || _addresses[run] != position / 8 || _shifts[run] != shift)

@@ -4,6 +4,7 @@ namespace TmLed
     internal sealed class Digits
     {
         internal readonly Field Field;
+        internal DigitMap Map;
 
         // The digits whose colon stays on whatever they show.
         internal int SteadyColons;
@@ -15,7 +16,7 @@ namespace TmLed
 
         // Lends its first cell for measuring text. Only a panel without digits needs a field of its own for that.
         private readonly Field _ruler;
-        private DigitMap _map;
+        private readonly RamImage _ram;
 
         // The digits that had a dot before the picture was last turned.
         private int _dotsOtherWayUp;
@@ -28,7 +29,8 @@ namespace TmLed
 
         internal Digits(Wiring wiring, RamImage ram)
         {
-            _map = new DigitMap(wiring, ram);
+            _ram = ram;
+            Map = new DigitMap(wiring, ram);
             _drawn = new int[wiring.DigitCount];
             bool hasSeven = false;
             bool hasFourteen = false;
@@ -48,11 +50,11 @@ namespace TmLed
         internal int NeededFor(string text) => TextLayout.Measure(_ruler, text);
 
         // Moves the picture to other LEDs.
-        internal void Rewire(Wiring wiring, RamImage ram)
+        internal void Rewire(Wiring wiring)
         {
-            _map.Draw(new int[_drawn.Length], first: 0, Bits.Span(0, _drawn.Length));
-            _dotsOtherWayUp = _map.Dots;
-            _map = new DigitMap(wiring, ram);
+            _ram.Unsent |= Map.Draw(_ram.Lit, new int[_drawn.Length], first: 0, Bits.Span(0, _drawn.Length));
+            _dotsOtherWayUp = Map.Dots;
+            Map = new DigitMap(wiring, _ram);
             _unreadable = UnreadableNumbers();
             Forget();
         }
@@ -72,12 +74,12 @@ namespace TmLed
         {
             if (on)
             {
-                Field.Cells[digit] |= _map.HasDot(digit) ? Cell.Dot | Cell.Point : Cell.Dot;
+                Field.Cells[digit] |= Map.HasDot(digit) ? Cell.Dot | Cell.Point : Cell.Dot;
                 return;
             }
 
             Field.Cells[digit] &= ~(Cell.Dot | Cell.Point);
-            if (!_map.HasColon(digit))
+            if (!Map.HasColon(digit))
             {
                 SetColon(digit, false);
             }
@@ -92,7 +94,7 @@ namespace TmLed
         // Whether a number in the field can have that many decimals. A point left of the field only means that it does not fit.
         internal bool HasPoint(Field field, int decimals, bool otherWayUp)
         {
-            int dots = otherWayUp ? _dotsOtherWayUp : _map.Dots;
+            int dots = otherWayUp ? _dotsOtherWayUp : Map.Dots;
             int point = field.End - 1 - decimals;
             return point >= field.Start ? Bits.Has(dots, point) : dots != 0;
         }
@@ -104,9 +106,9 @@ namespace TmLed
             int end = 1 << field.End;
             int inside = end - start;
             _numberEdges = (_numberEdges & ~inside) | start | end;
-            for (int digit = field.Start; _map.LacksSegments && digit < field.End; digit++)
+            for (int digit = field.Start; Map.LacksSegments && digit < field.End; digit++)
             {
-                if ((field.Cells[digit] & _map.Missing[digit] & ~Cell.Marks) != 0)
+                if ((field.Cells[digit] & Map.Missing[digit] & ~Cell.Marks) != 0)
                 {
                     return false;
                 }
@@ -134,7 +136,7 @@ namespace TmLed
             }
 
             int[] cells = Field.Cells;
-            int[] missing = _map.Missing;
+            int[] missing = Map.Missing;
             int[] drawn = _drawn;
             int altered = SteadyColons | _unreadable | (blinker.IsDark ? blinker.Digits | blinker.Colons : 0);
             bool isComplete = true;
@@ -145,7 +147,7 @@ namespace TmLed
                 int cell = cells[digit];
                 if ((cell & missing[digit]) != 0)
                 {
-                    isComplete &= written == null || digit < written.Start || digit >= written.End || _map.CanShow(digit, cell);
+                    isComplete &= written == null || digit < written.Start || digit >= written.End || Map.CanShow(digit, cell);
                     cell = Visible(digit, cell, blinker);
                 }
                 else if (altered != 0 && (altered & (1 << digit)) != 0)
@@ -163,7 +165,7 @@ namespace TmLed
 
             if (changed != 0)
             {
-                _map.Draw(drawn, first, changed >> first);
+                _ram.Unsent |= Map.Draw(_ram.Lit, drawn, first, changed >> first);
             }
 
             return isComplete;
@@ -188,7 +190,7 @@ namespace TmLed
                 bool isLastFigure = number == 0 || Bits.Has(_numberEdges, digit + 1);
                 number = (isLastFigure ? 0 : number) | (1 << digit);
                 int needed = cell & ~(isLastFigure ? Cell.Marks | Cell.Point : Cell.Marks);
-                if ((needed & _map.Missing[digit]) != 0 || (number & unreadable) != 0)
+                if ((needed & Map.Missing[digit]) != 0 || (number & unreadable) != 0)
                 {
                     unreadable |= number;
                 }
@@ -208,11 +210,11 @@ namespace TmLed
             cell |= (SteadyColons & own) == 0 ? 0 : Cell.Colon;
             if (blinker == null || !blinker.IsDark)
             {
-                return _map.ColonAsDot(digit, cell);
+                return Map.ColonAsDot(digit, cell);
             }
 
             // A dark digit keeps only a real colon.
-            cell = _map.ColonAsDot(digit, (blinker.Colons & own) == 0 ? cell : cell & ~Cell.Colon);
+            cell = Map.ColonAsDot(digit, (blinker.Colons & own) == 0 ? cell : cell & ~Cell.Colon);
             return (blinker.Digits & own) == 0 ? cell : cell & Cell.Colon;
         }
     }

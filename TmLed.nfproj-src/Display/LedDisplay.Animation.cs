@@ -1,12 +1,16 @@
+using System;
 using System.Runtime.CompilerServices;
 
 namespace TmLed
 {
-    // What changes over time, as a service polls: scrolling and blinking.
+    // What changes over time, as a service polls: scrolling, messages and blinking.
     public sealed partial class LedDisplay
     {
         /// <summary>Whether text is scrolling.</summary>
         public bool IsScrolling => _scroller.Text != null;
+
+        /// <summary>Whether a message covers the digits.</summary>
+        public bool IsShowingMessage => _message?.Text != null;
 
         /// <summary>The length of one blink, lit and dark together, from 20 ms. The default is 1,000.</summary>
         public int BlinkMilliseconds
@@ -16,7 +20,7 @@ namespace TmLed
         }
 
         // Read without the lock, which a poll may have to wait for behind a busy writer.
-        internal bool IsAnimated => _blinker.IsBlinking || _scroller.Text != null;
+        internal bool IsAnimated => _blinker.IsBlinking || _scroller.Text != null || _message?.Text != null;
 
         /// <summary>
         /// Shows the start of the text and returns. A <see cref="DisplayService"/> or <see cref="ButtonService"/> then moves
@@ -40,6 +44,37 @@ namespace TmLed
         {
             _scroller.Begin(Select(start, length), text, Guard.Time(milliseconds, 1), repeat);
             Commit(Change.Cells);
+        }
+
+        /// <summary>
+        /// Covers the digits, dots and colons with a left-aligned text for a while, and then shows what is beneath again.
+        /// Other calls change only what is beneath, where a scroll waits. A message does not blink, replaces any other, and
+        /// stays until a <see cref="DisplayService"/> or <see cref="ButtonService"/> has polled for its time. A display's first one allocates.
+        /// </summary>
+        /// <param name="text">The text, as for <see cref="Show"/>. If it is too long, it moves at 300 ms a step until its end shows.</param>
+        /// <param name="milliseconds">How long it rests, from 0. One that is too long rests this long on its start, and again on its end.</param>
+        /// <exception cref="ArgumentNullException">The text is null.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void ShowMessage(string text, int milliseconds = 1000)
+        {
+            CheckOpen();
+            if (text == null)
+            {
+                throw new ArgumentNullException(nameof(text), "text is null; a message needs a text, which may be empty.");
+            }
+
+            Guard.Time(milliseconds, 0);
+            (_message ?? CreateMessage()).Begin(text, milliseconds);
+            Commit(Change.Content);
+        }
+
+        /// <summary>Ends the message at once, if there is one, and shows what is beneath.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void EndMessage()
+        {
+            CheckOpen();
+            _message?.End();
+            Commit(Change.None);
         }
 
         /// <summary>
@@ -99,10 +134,11 @@ namespace TmLed
             }
 
             bool blinked = _blinker.IsBlinking && _blinker.Step(now);
-            bool moved = _scroller.Text != null && _scroller.Step(Digits.Field, now);
-            if (blinked || moved)
+            bool messageChanged = _message?.Text != null && _message.Step(now);
+            bool scrolled = _scroller.Text != null && !IsShowingMessage && _scroller.Step(Digits.Field, _message == null ? now : now - _message.TotalMilliseconds);
+            if (blinked || scrolled || messageChanged)
             {
-                Commit(Change.Digits);
+                Commit(blinked || scrolled ? Change.Digits : Change.None);
             }
         }
 
@@ -123,5 +159,8 @@ namespace TmLed
                 }
             }
         }
+
+        // A display that never shows a message is spared its memory.
+        private Message CreateMessage() => _message = new Message(_chip, Digits.Field);
     }
 }

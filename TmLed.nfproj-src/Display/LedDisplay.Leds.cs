@@ -45,7 +45,7 @@ namespace TmLed
             }
 
             CheckOpen();
-            _chip.Ram.PutLed(grid, seg, on);
+            _content.PutLed(grid, seg, on);
             Digits.Forget();
             Commit(Change.Content);
         }
@@ -64,7 +64,7 @@ namespace TmLed
             }
 
             CheckOpen();
-            _chip.Ram.PutGrid(grid, segs);
+            _content.PutGrid(grid, segs);
             Digits.Forget();
             Commit(Change.Content);
         }

@@ -21,11 +21,15 @@ namespace TmLed
         // Synchronized methods lock this object, as a lock statement would, but take no room in the assembly.
         // Key reads take the lock too: one must not come between a data command and its data.
         private readonly Protocol _chip;
+        private readonly RamImage _content;
         private readonly Scroller _scroller = new();
         private readonly Blinker _blinker = new();
 
         // Null on a panel without any.
         private readonly Indicators _indicators;
+
+        // Null until the first message.
+        private Message _message;
         private Wiring _wiring;
         private int _openUpdates;
 
@@ -63,8 +67,9 @@ namespace TmLed
             try
             {
                 _chip = Protocol.For(bus, spec, wiring.GridCount, wiring.KeysInOrder);
-                Digits = new Digits(wiring, _chip.Ram);
-                _indicators = wiring.IndicatorCount == 0 ? null : new Indicators(wiring.Indicators, _chip.Ram);
+                _content = _chip.Ram;
+                Digits = new Digits(wiring, _content);
+                _indicators = wiring.IndicatorCount == 0 ? null : new Indicators(wiring.Indicators, _content);
                 _dormant = dormant;
                 _chip.MarkAllUnsent();
                 if (!dormant)
@@ -130,7 +135,7 @@ namespace TmLed
                 if (value != _wiring.IsFlipped)
                 {
                     _wiring = _wiring.Flipped();
-                    Digits.Rewire(_wiring, _chip.Ram);
+                    Digits.Rewire(_wiring);
                     Commit(Change.Digits);
                 }
             }
@@ -154,7 +159,7 @@ namespace TmLed
             return display;
         }
 
-        /// <summary>Turns off every LED, colons and indicators included, and ends scrolling and blinking.</summary>
+        /// <summary>Turns off every LED, colons and indicators included, and ends scrolling, blinking and any message.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Clear()
         {
@@ -162,7 +167,8 @@ namespace TmLed
             _blinker.Set(0, 0, false);
             _indicators?.StopBlinking();
             Digits.SteadyColons = 0;
-            _chip.Ram.Clear();
+            _content.Clear();
+            _message?.End();
             Show(null);
         }
 
@@ -291,6 +297,11 @@ namespace TmLed
             if (_blinker.HasIndicators)
             {
                 _indicators.Draw(_blinker.IsDark);
+            }
+
+            if (_message?.Text != null)
+            {
+                _message.Draw(Digits.Map);
             }
 
             if (_dormant)

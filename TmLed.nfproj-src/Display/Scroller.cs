@@ -64,14 +64,10 @@ namespace TmLed
 
         private void MoveOneCell(Field field)
         {
-            int last = _end - 1;
-            System.Array.Copy(field.Cells, _start + 1, field.Cells, _start, last - _start);
-            field.Start = last;
-            field.End = _end;
             int size = Text.Length;
-            int leftOver = TextLayout.Write(field, Text, _next, Alignment.Left);
+            int leftOver = TextLayout.MoveLeft(field, _start, _end, Text, _next);
             _next = _next < size ? size - leftOver : _next + 1;
-            if (_next > size + last - _start)
+            if (_next >= size + _end - _start)
             {
                 _next = 0;
                 Text = _repeats ? Text : null;

@@ -49,6 +49,15 @@ namespace TmLed
             return size - index;
         }
 
+        // Moves the cells from start up to end one place to the left, and fills the last with the text from an index on.
+        // Returns how many characters are left over.
+        internal static int MoveLeft(Field field, int start, int end, string text, int index)
+        {
+            int last = end - 1;
+            System.Array.Copy(field.Cells, start + 1, field.Cells, start, last - start);
+            return Write(field.Select(last, length: 1), text, index, Alignment.Left);
+        }
+
         // Counts a text's cells by writing it, piece by piece, into the first cell. That cell is then put back.
         internal static int Measure(Field field, string text)
         {

@@ -17,8 +17,8 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
     // A delegate list is made only while two services of one display are stopping at once.
     private static readonly string[] Shutdown = ["Delegate.Combine", "Delegate.Remove"];
 
-    // These run before the first frame and after a pin call has thrown, never in steady state.
-    private static readonly string[] Recovery = ["GpioLines.Measure", "GpioLines.Force"];
+    // These run before the first frame, after a pin call has thrown, and for a display's first message: never in steady state.
+    private static readonly string[] OneOffs = ["GpioLines.Measure", "GpioLines.Force", "LedDisplay.CreateMessage"];
 
     public HashSet<string> Visited { get; } = [];
 
@@ -33,7 +33,7 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
         HashSet<MethodDefinition> seen = [];
         while (waiting.TryDequeue(out MethodDefinition method))
         {
-            if (!method.HasBody || Recovery.Contains(Name(method)) || !seen.Add(method))
+            if (!method.HasBody || OneOffs.Contains(Name(method)) || !seen.Add(method))
             {
                 continue;
             }
