@@ -19,7 +19,11 @@ namespace TmLed
         // Null stands for all of the chip's keys.
         private byte[] _keys;
 
-        private Wiring(Chip chip, int grids) => Claims = new LedClaims(chip, grids);
+        private Wiring(Chip chip, int grids)
+        {
+            Claims = new LedClaims(chip, grids);
+            KeyCount = KeysInOrder.Length;
+        }
 
         /// <summary>The number of digits.</summary>
         public int DigitCount => Digits.Count;
@@ -31,8 +35,9 @@ namespace TmLed
         public int IndicatorCount => Indicators.Length;
 
         /// <summary>The number of keys; 0 on a chip without any.</summary>
-        public int KeyCount => KeysInOrder.Length;
+        public int KeyCount { get; private set; }
 
+        // These two allocate, and are for setting up.
         internal ChipSpec Spec => ChipTable.Row(Claims.Chip);
 
         internal byte[] KeysInOrder => _keys ?? KeyOrder.All(Spec);
@@ -179,6 +184,7 @@ namespace TmLed
         {
             Wiring copy = Copy();
             copy._keys = KeyOrder.Append(_keys ?? new byte[0], Spec, k, ks ?? throw new ArgumentNullException(nameof(ks)));
+            copy.KeyCount = copy._keys.Length;
             return copy;
         }
 

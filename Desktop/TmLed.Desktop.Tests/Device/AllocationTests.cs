@@ -12,14 +12,19 @@ public class AllocationTests
     {
         var audit = new IlAudit(DeviceBuild.Read(DeviceBuild.Library), DeviceBuild.Read(DeviceBuild.Output("Samples.Esp32Clock", "Samples.Esp32Clock.exe")));
 
-        // Every public method of these counts, new ones too, except for setting up and tearing down.
+        // Every public method of these counts, new ones too, except for setting up and tearing down. So do a wiring's getters.
         string[] types = ["LedDisplay", "DisplayService", "ButtonService", "GpioBus", "TwoWireBus", "KeysExtensions"];
         string[] behindDelegates = ["Poller.Run", "Poller.Outspend", "DeskClock.OnPolled", "DeskClock.OnKey"];
         bool IsEntryPoint(MethodDefinition method) => behindDelegates.Contains(IlAudit.Name(method))
+            || method is { DeclaringType.Name: "Wiring", IsPublic: true, IsGetter: true }
             || (types.Contains(method.DeclaringType.Name) && method is { IsPublic: true, IsConstructor: false, IsAddOn: false, IsRemoveOn: false, Name: not ("Start" or "Dispose" or "Resume" or "set_IsFlipped") });
 
         Assert.AreEqual("", string.Join('\n', audit.Allocations(audit.Methods.Where(IsEntryPoint))));
-        string[] deepest = [.. behindDelegates, "ThreeWireLines.Read", "TwoWireLines.IsDioHigh", "BusTiming.Wait", "Gestures.IsRoll", "ButtonService.HandlerOf", "Font.SlotOf", "SystemTime.set_Ticks"];
+        string[] deepest =
+        [
+            .. behindDelegates, "ThreeWireLines.Read", "TwoWireLines.IsDioHigh", "BusTiming.Wait", "Gestures.IsRoll", "ButtonService.HandlerOf", "Font.SlotOf",
+            "SystemTime.set_Ticks", "Wiring.get_KeyCount", "Message.Step",
+        ];
         Assert.AreEqual("", string.Join(' ', deepest.Except(audit.Visited)));
     }
 
