@@ -7,6 +7,19 @@ namespace TmLed.Tests
     public class GestureTests
     {
         [TestMethod]
+        public void ButtonDownMaySetTheTimesForItsKey() => Test.Run(() =>
+        {
+            using var pad = new Keypad();
+            pad.Buttons.RepeatMilliseconds = 9000;
+            pad.Buttons.Repeat += pad.Log("repeat");
+            pad.Buttons.ButtonDown += key => pad.Buttons.HoldMilliseconds = key == Keys.S1 ? 3000 : 600;
+            pad.Buttons.ButtonDown += key => pad.Buttons.RepeatDelayMilliseconds = key == Keys.S1 ? 2000 : 200;
+            pad.For(3100, One, tick: 20).For(100, 0).Raised("down1@20 repeat1@2020 hold1@3020 up1@3120");
+            pad.Buttons.AllowChords = false;
+            pad.For(3100, One | Two, tick: 20).Raised("down1@3220 down2@3220 repeat2@3420 hold2@3820 repeat1@5220 hold1@6220");
+        });
+
+        [TestMethod]
         public void DownComesWhileTheKeyIsHeldAndPressIsNotDelayed() => Test.Run(() =>
         {
             using var pad = new Keypad();

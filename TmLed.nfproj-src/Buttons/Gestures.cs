@@ -107,6 +107,17 @@ namespace TmLed
             }
         }
 
+        // Starts the times for Holding and Repeat. That waits until the key's ButtonDown is over, so that a handler can set them for its key.
+        internal void StartTiming(int index, long now)
+        {
+            if (Bits.Has(_active, index))
+            {
+                int lane = _sharesLane ? 0 : index;
+                _holdAt[lane] = now + HoldMilliseconds;
+                _dueAt[lane] = now + RepeatDelayMilliseconds;
+            }
+        }
+
         private void Begin(int lane, int scope, int keys, long now)
         {
             if ((Waiting & scope) != 0 && ((keys & ~Stale & ~Waiting) != 0 || now > _dueAt[lane]))
@@ -115,8 +126,6 @@ namespace TmLed
             }
 
             _active |= keys & ~Stale;
-            _holdAt[lane] = now + HoldMilliseconds;
-            _dueAt[lane] = now + RepeatDelayMilliseconds;
         }
 
         private void Continue(int lane, int keys, long now)

@@ -115,6 +115,7 @@ namespace TmLed
                     _downAt[index] = _now;
                     Held |= key;
                     _listener.Raise(ButtonEvent.Down, key);
+                    Gestures.StartTiming(index, _now);
                 }
             }
         }

@@ -116,14 +116,14 @@ namespace TmLed
             set => _keypad.Gestures.DoublePressMilliseconds = Guard.Time(value, 1);
         }
 
-        /// <summary>The time until <see cref="Holding"/>. The default is 1,000.</summary>
+        /// <summary>The time until <see cref="Holding"/>. The default is 1,000. A <see cref="ButtonDown"/> handler may set it for its key.</summary>
         public int HoldMilliseconds
         {
             get => _keypad.Gestures.HoldMilliseconds;
             set => _keypad.Gestures.HoldMilliseconds = Guard.Time(value, 1);
         }
 
-        /// <summary>The time until the first <see cref="Repeat"/>. The default is 500.</summary>
+        /// <summary>The time until the first <see cref="Repeat"/>. The default is 500. A <see cref="ButtonDown"/> handler may set it for its key.</summary>
         public int RepeatDelayMilliseconds
         {
             get => _keypad.Gestures.RepeatDelayMilliseconds;
