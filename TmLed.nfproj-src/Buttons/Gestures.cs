@@ -18,14 +18,12 @@ namespace TmLed
         // The keys whose press is kept back in case a second one follows.
         internal int Waiting;
 
-        // The keys that make no gesture, and join none, until they have been released.
-        internal int Stale;
-
         private const int AllKeys = -1;
         private const int LongestRollOverlap = 99;
         private const long Never = long.MaxValue;
 
         private readonly IButtonListener _listener;
+        private readonly StaleKeys _stale;
         private readonly long[] _downAt;
 
         // For each lane: when Holding is due, and when Repeat is or, once its keys are up, the waiting Press.
@@ -41,9 +39,10 @@ namespace TmLed
         // AllowChords, as it was when no gesture was under way.
         private bool _sharesLane;
 
-        internal Gestures(long[] downAt, IButtonListener listener)
+        internal Gestures(long[] downAt, StaleKeys stale, IButtonListener listener)
         {
             _downAt = downAt;
+            _stale = stale;
             _listener = listener;
             _holdAt = new long[downAt.Length];
             _dueAt = new long[downAt.Length];
@@ -63,7 +62,7 @@ namespace TmLed
         // Drops the gestures under way and the waiting presses. A handler may do so in the middle of a step.
         internal void Cancel(int held)
         {
-            Stale |= held | _active;
+            _stale.Add(held | _active);
             _active = Waiting = 0;
         }
 
@@ -76,7 +75,7 @@ namespace TmLed
                 _sharesLane = AllowChords;
             }
 
-            pressed &= ~Stale;
+            pressed &= ~_stale.Keys;
             busy |= pressed;
             for (int lane = 0; busy != 0; lane++)
             {
@@ -120,12 +119,12 @@ namespace TmLed
 
         private void Begin(int lane, int scope, int keys, long now)
         {
-            if ((Waiting & scope) != 0 && ((keys & ~Stale & ~Waiting) != 0 || now > _dueAt[lane]))
+            if ((Waiting & scope) != 0 && ((keys & ~_stale.Keys & ~Waiting) != 0 || now > _dueAt[lane]))
             {
                 PressWaiting(scope);
             }
 
-            _active |= keys & ~Stale;
+            _active |= keys & ~_stale.Keys;
         }
 
         private void Continue(int lane, int keys, long now)

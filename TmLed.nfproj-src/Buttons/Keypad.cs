@@ -9,19 +9,12 @@ namespace TmLed
         internal int PressCount;
 
         // True while a sample without keys would change nothing.
-        internal bool IsIdle;
-
-        private const long Unset = long.MinValue;
+        internal bool IsAtRest;
 
         private readonly IButtonListener _listener;
+        private readonly StaleKeys _stale = new();
         private readonly long[] _downAt;
         private long _now;
-
-        // Keys found down before this time were not seen going down, and are stale.
-        private long _settledAt = Unset;
-
-        // Until then a stale key may read as up only because the chip has not found it again.
-        private long _rescannedAt;
 
         // The key whose ButtonUp is being raised.
         private int _leaving;
@@ -35,7 +28,7 @@ namespace TmLed
             _listener = listener;
             _downAt = new long[keyCount];
             Debouncer = new Debouncer(keyCount);
-            Gestures = new Gestures(_downAt, listener);
+            Gestures = new Gestures(_downAt, _stale, listener);
         }
 
         internal int KeyCount => _downAt.Length;
@@ -50,9 +43,9 @@ namespace TmLed
         // Releases every key without a gesture, and starts over.
         internal void Reset()
         {
-            Gestures.Stale = _counted = 0;
-            _settledAt = _rescannedAt = Unset;
-            IsIdle = false;
+            _counted = 0;
+            IsAtRest = false;
+            _stale.Reset();
             Debouncer.Reset();
             Gestures.Reset();
             RaiseUps(Held);
@@ -61,8 +54,7 @@ namespace TmLed
         // The chip has not been scanning, and these keys may be down. If it finds them again in time, that is no gesture.
         internal void DropGestures(int keys, long rescannedAt)
         {
-            Gestures.Stale |= keys;
-            _rescannedAt = rescannedAt;
+            _stale.AddUntil(keys, rescannedAt);
             Gestures.Reset();
         }
 
@@ -70,13 +62,6 @@ namespace TmLed
         internal bool Sample(int keys, long now)
         {
             _now = now;
-            if (_settledAt == Unset)
-            {
-                _settledAt = now + Debouncer.Milliseconds;
-                Gestures.Stale |= keys;
-            }
-
-            bool settled = now >= _settledAt;
             int changed = Debouncer.Accept(keys ^ Held, now);
             int released = changed & Held;
             int pressed = changed & keys;
@@ -85,23 +70,15 @@ namespace TmLed
                 RaiseUps(released);
             }
 
-            if (!settled)
-            {
-                Gestures.Stale |= keys;
-            }
-            else if (Gestures.Stale != 0 && now >= _rescannedAt)
-            {
-                Gestures.Stale &= keys | Held;
-            }
-
+            _stale.Sample(keys, Held, Debouncer.Milliseconds, now);
             Gestures.Step(released, pressed, Held, keys, now);
             if (pressed != 0)
             {
                 RaiseDowns(pressed);
             }
 
-            IsIdle = settled && (keys | Held | Gestures.Stale | Gestures.Waiting) == 0;
-            return settled;
+            IsAtRest = _stale.HasSettled && (keys | Held | _stale.Keys | Gestures.Waiting) == 0;
+            return _stale.HasSettled;
         }
 
         private void RaiseDowns(int keys)

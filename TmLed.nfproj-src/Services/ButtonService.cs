@@ -176,30 +176,25 @@ namespace TmLed
 
         private protected override void Scan(long now)
         {
-            int keys = Protocol.Fault;
+            int keys;
             try
             {
                 keys = Display.ReadKeys();
             }
             catch (Exception exception)
             {
-                if (!_faulted)
-                {
-                    _faulted = true;
-                    Report(exception);
-                    Fail(isNew: true);
-                    return;
-                }
+                Fail(exception);
+                return;
             }
 
-            if (keys == 0 && _keypad.IsIdle)
+            if (keys == 0 && _keypad.IsAtRest)
             {
                 return;
             }
 
             if (keys == Protocol.Fault)
             {
-                Fail(isNew: !_faulted);
+                Fail(cause: null);
                 return;
             }
 
@@ -216,16 +211,20 @@ namespace TmLed
 
             if (_keypad.Sample(keys, now) && _faulted)
             {
-                _faulted = false;
-                RaiseFaultChanged();
-                ResendDisplay();
+                Recover();
             }
         }
 
         // IsFaulted turns true before any handler runs, so that none takes the keys' release for the user's.
-        private void Fail(bool isNew)
+        private void Fail(Exception cause)
         {
+            bool isNew = !_faulted;
             _faulted = true;
+            if (isNew && cause != null)
+            {
+                Report(cause);
+            }
+
             _keypad.Reset();
             if (isNew)
             {
@@ -233,11 +232,13 @@ namespace TmLed
             }
         }
 
-        // A refresh that fails must not cost this poll its Polled.
-        private void ResendDisplay()
+        // The chip may have lost its picture. A refresh that fails must not cost this poll its Polled.
+        private void Recover()
         {
+            _faulted = false;
             try
             {
+                RaiseFaultChanged();
                 Display.Resend();
             }
             catch (Exception exception)
