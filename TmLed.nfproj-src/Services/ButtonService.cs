@@ -168,7 +168,7 @@ namespace TmLed
             }
         }
 
-        internal override void Release()
+        private protected override void Release()
         {
             _keypad.Reset();
             base.Release();

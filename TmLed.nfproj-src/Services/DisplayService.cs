@@ -33,7 +33,7 @@ namespace TmLed
         {
             Display = display ?? throw new ArgumentNullException(nameof(display));
             Poller = new Poller(this);
-            _releaseEarly = Poller.ReleaseEarly;
+            _releaseEarly = ReleaseEarly;
         }
 
         /// <summary>
@@ -89,7 +89,14 @@ namespace TmLed
             // Listed once however often it is stopped, and only until Release, or the display would keep it alive.
             Display.BeforeDispose -= _releaseEarly;
             Display.BeforeDispose += _releaseEarly;
-            bool isReleased = Poller.Stop(milliseconds);
+            if (Poller.Stop())
+            {
+                Release();
+                Poller.EndRelease();
+                return true;
+            }
+
+            bool isReleased = Poller.WaitForRelease(milliseconds);
             EndDarkHalf();
             return isReleased;
         }
@@ -106,10 +113,7 @@ namespace TmLed
                 throw Poller.IsDisposed ? Guard.Disposed(this) : Display.DisposedError;
             }
 
-            if (Poller.BeginPoll())
-            {
-                Work(milliseconds);
-            }
+            PollOnce(milliseconds, isOwnThread: false);
         }
 
         /// <summary>
@@ -118,15 +122,20 @@ namespace TmLed
         /// </summary>
         public void Dispose()
         {
-            Poller.ReleaseEarly();
+            ReleaseEarly();
             Poller.Dispose();
             EndDarkHalf();
             GC.SuppressFinalize(this);
         }
 
-        // One poll, which the caller has begun.
-        internal void Work(long now)
+        // One whole poll, for the service's own thread or for the application's.
+        internal void PollOnce(long now, bool isOwnThread)
         {
+            if (!Poller.BeginPoll(isOwnThread))
+            {
+                return;
+            }
+
 #if DESKTOP
             PolledAt = now;
 #endif
@@ -157,13 +166,14 @@ namespace TmLed
             {
                 if (!Poller.EndPoll())
                 {
-                    Poller.Release();
+                    Release();
+                    Poller.EndRelease();
                 }
             }
         }
 
         // What is done when polling stops.
-        internal virtual void Release()
+        private protected virtual void Release()
         {
             EndDarkHalf();
             Display.BeforeDispose -= _releaseEarly;
@@ -199,6 +209,16 @@ namespace TmLed
             }
 
             Console.WriteLine(exception.ToString());
+        }
+
+        // A handler is about to dispose the service or its display, so the end of the poll would be too late for a Stop.
+        private void ReleaseEarly()
+        {
+            if (Poller.IsInHandler && Poller.IsStopping)
+            {
+                Release();
+                Poller.Silence();
+            }
         }
 
         private void RaisePolled(long now)

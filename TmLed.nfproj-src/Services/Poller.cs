@@ -4,7 +4,8 @@ using System.Threading;
 
 namespace TmLed
 {
-    // A service's life: its thread, whose turn it is to poll, and what stopping does to a poll under way.
+    // A service's life: its thread, whose turn it is to poll, and what stopping does to a poll under way. The poll itself
+    // is DisplayService.PollOnce, and releasing the keys falls to the service too.
     //
     //            Between polls       From a handler                      From another thread, during a poll
     //  Start     runs the thread     also undoes a handler's Stop        runs the thread
@@ -15,7 +16,7 @@ namespace TmLed
     internal sealed class Poller
     {
 #if DESKTOP
-        // Set while TestPanel polls in place of the thread. It is told whether to go on.
+        // While TestPanel polls in place of the thread, Start and Stop switch its polling on and off through this.
         internal Action<bool> SetTestPolling;
 
 #endif
@@ -63,7 +64,7 @@ namespace TmLed
 
         internal bool IsStopping => _phase is not (Phase.BetweenPolls or Phase.Polling);
 
-        private bool IsInHandler
+        internal bool IsInHandler
         {
             [MethodImpl(MethodImplOptions.Synchronized)]
             get => _phase != Phase.BetweenPolls && _owner == Thread.CurrentThread;
@@ -100,16 +101,32 @@ namespace TmLed
             _life = Life.Running;
         }
 
-        // Tells whether the keys have been released.
-        internal bool Stop(int milliseconds)
+        // Tells whether it falls to the caller to release the keys, and then to call EndRelease.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal bool Stop()
         {
-            long began = Environment.TickCount64;
-            if (AskToStop())
+#if DESKTOP
+            SetTestPolling?.Invoke(false);
+#endif
+            _life = _life == Life.Running ? Life.Ending : _life;
+            if (BeginPoll(isOwnThread: false))
             {
-                Release();
+                _phase = Phase.Releasing;
                 return true;
             }
 
+            if (_phase is Phase.Polling or Phase.StoppedByHandler)
+            {
+                _phase = IsInHandler ? Phase.StoppedByHandler : Phase.StoppedByAnotherThread;
+            }
+
+            return false;
+        }
+
+        // Tells whether the poll that was stopped has released the keys in time. A handler cannot wait for its own poll.
+        internal bool WaitForRelease(int milliseconds)
+        {
+            long began = Environment.TickCount64;
             while (IsStopping)
             {
                 if (IsInHandler || (milliseconds != Timeout.Infinite && Environment.TickCount64 - began >= milliseconds))
@@ -123,16 +140,6 @@ namespace TmLed
             return true;
         }
 
-        // A handler is about to dispose the service or its display, so the end of the poll would be too late for a Stop.
-        internal void ReleaseEarly()
-        {
-            if (IsInHandler && IsStopping)
-            {
-                _service.Release();
-                Enter(Phase.Silenced);
-            }
-        }
-
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Dispose()
         {
@@ -143,11 +150,11 @@ namespace TmLed
             }
         }
 
-        // Tells whether it is the caller's turn. If so, it must call EndPoll.
+        // Tells whether it is the caller's turn. If so, it must call EndPoll. The service's own thread gets none after a Stop.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal bool BeginPoll()
+        internal bool BeginPoll(bool isOwnThread)
         {
-            if (_phase != Phase.BetweenPolls)
+            if (_phase != Phase.BetweenPolls || (isOwnThread && _life != Life.Running))
             {
                 return false;
             }
@@ -157,7 +164,7 @@ namespace TmLed
             return true;
         }
 
-        // False if the service was stopped during the poll. The caller must then Release.
+        // False if the service was stopped during the poll. The caller must then release the keys, and call EndRelease.
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal bool EndPoll()
         {
@@ -171,11 +178,11 @@ namespace TmLed
             return false;
         }
 
-        internal void Release()
-        {
-            _service.Release();
-            Enter(Phase.BetweenPolls);
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void EndRelease() => _phase = Phase.BetweenPolls;
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Silence() => _phase = Phase.Silenced;
 
         private void Run()
         {
@@ -184,11 +191,11 @@ namespace TmLed
             {
                 if (_service.Display.DisposedError != null)
                 {
-                    Stop(0);
+                    _service.Stop(0);
                 }
-                else if (BeginPollUnlessStopped())
+                else
                 {
-                    _service.Work(Environment.TickCount64);
+                    _service.PollOnce(Environment.TickCount64, isOwnThread: true);
                 }
 
                 Thread.Sleep(_life == Life.Running ? _service.PollMilliseconds : 0);
@@ -213,33 +220,5 @@ namespace TmLed
             _life = _life == Life.Ending ? Life.Stopped : _life;
             return _life == Life.Running;
         }
-
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private bool BeginPollUnlessStopped() => _life == Life.Running && BeginPoll();
-
-        // Tells whether it falls to the caller to release the keys.
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private bool AskToStop()
-        {
-#if DESKTOP
-            SetTestPolling?.Invoke(false);
-#endif
-            _life = _life == Life.Running ? Life.Ending : _life;
-            if (BeginPoll())
-            {
-                _phase = Phase.Releasing;
-                return true;
-            }
-
-            if (_phase is Phase.Polling or Phase.StoppedByHandler)
-            {
-                _phase = IsInHandler ? Phase.StoppedByHandler : Phase.StoppedByAnotherThread;
-            }
-
-            return false;
-        }
-
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private void Enter(Phase phase) => _phase = phase;
     }
 }
