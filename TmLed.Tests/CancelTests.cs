@@ -7,7 +7,7 @@ namespace TmLed.Tests
     public class CancelTests
     {
         [TestMethod]
-        public void AWakingKeyOrChordDoesNothingElse() => Test.Run(() =>
+        public void InButtonDownItTakesAllGesturesOfAKeyOrChord() => Test.Run(() =>
         {
             for (int run = 0; run < 2; run++)
             {

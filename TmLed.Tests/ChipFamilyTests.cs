@@ -126,7 +126,7 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
-        public void Fd6551HasAFifthGridAndItsLevelsFall() => Test.Run(() =>
+        public void Fd6551HasAFifthGridAndItsBrightnessIsReversed() => Test.Run(() =>
         {
             var bus = new RecordingBus();
             using var display = new LedDisplay(bus, Wiring.CommonCathode(Chip.FD6551, 5));

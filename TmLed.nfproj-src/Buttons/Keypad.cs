@@ -1,10 +1,12 @@
 namespace TmLed
 {
     // Samples and times in; out come each key's down and up, and through Gestures the rest. It reads no clock and no pin.
+    // The keys of a waking touch are held and released like any others, but neither the listener nor Gestures hears of them.
     internal sealed class Keypad
     {
         internal readonly Debouncer Debouncer;
         internal readonly Gestures Gestures;
+        internal readonly IdleTime Idle = new();
         internal int Held;
         internal int PressCount;
 
@@ -40,15 +42,18 @@ namespace TmLed
             return time < int.MaxValue ? (int)time : int.MaxValue;
         }
 
-        // Releases every key without a gesture, and starts over.
-        internal void Reset()
+        // Polling has stopped.
+        internal void Stop()
         {
-            _counted = 0;
-            IsAtRest = false;
-            _stale.Reset();
-            Debouncer.Reset();
-            Gestures.Reset();
-            RaiseUps(Held);
+            Idle.Stop();
+            Reset();
+        }
+
+        // A poll could not read the keys.
+        internal void Fail(long now)
+        {
+            Idle.Step(isKeyDown: false, mayMissKeys: true, now);
+            Reset();
         }
 
         // The chip has not been scanning, and these keys may be down. If it finds them again in time, that is no gesture.
@@ -65,32 +70,49 @@ namespace TmLed
             int changed = Debouncer.Accept(keys ^ Held, now);
             int released = changed & Held;
             int pressed = changed & keys;
+            Idle.Step(isKeyDown: (Held ^ changed) != 0, mayMissKeys: !_stale.HasSettled || _stale.Keys != 0, now);
             if (released != 0)
             {
-                RaiseUps(released);
+                Release(released);
             }
 
             _stale.Sample(keys, Held, Debouncer.Milliseconds, now);
-            Gestures.Step(released, pressed, Held, keys, now);
+            Gestures.Step(released, Idle.IsWaking ? 0 : pressed, Held, keys, now);
             if (pressed != 0)
             {
-                RaiseDowns(pressed);
+                Hold(pressed);
             }
 
-            IsAtRest = _stale.HasSettled && (keys | Held | _stale.Keys | Gestures.Waiting) == 0;
+            IsAtRest = _stale.HasSettled && !Idle.IsWaking && (keys | Held | _stale.Keys | Gestures.Waiting) == 0;
             return _stale.HasSettled;
         }
 
-        private void RaiseDowns(int keys)
+        // Releases every key without a gesture, and starts over.
+        private void Reset()
+        {
+            _counted = 0;
+            IsAtRest = false;
+            _stale.Reset();
+            Debouncer.Reset();
+            Gestures.Reset();
+            Release(Held);
+        }
+
+        private void Hold(int keys)
         {
             for (int index = 0, key = 1; key <= keys; index++, key <<= 1)
             {
-                if ((keys & key) != 0)
+                if ((keys & key) == 0)
+                {
+                    continue;
+                }
+
+                _downAt[index] = _now;
+                Held |= key;
+                if (!Idle.IsWaking)
                 {
                     PressCount = key == _counted && _now - _countedUpAt <= Gestures.DoublePressMilliseconds ? PressCount + 1 : 1;
                     _counted = key;
-                    _downAt[index] = _now;
-                    Held |= key;
                     _listener.Raise(ButtonEvent.Down, key);
                     Gestures.StartTiming(index, _now);
                 }
@@ -98,18 +120,19 @@ namespace TmLed
         }
 
         // Held is read afresh for each key, because a handler may stop the service and so release the others itself.
-        private void RaiseUps(int keys)
+        private void Release(int keys)
         {
             for (int key = 1; key <= keys; key <<= 1)
             {
-                if ((keys & Held & key) != 0)
+                if ((keys & Held & key) == 0)
                 {
-                    if (key == _counted)
-                    {
-                        _countedUpAt = _now;
-                    }
+                    continue;
+                }
 
-                    Held &= ~key;
+                Held &= ~key;
+                if (!Idle.IsWaking)
+                {
+                    _countedUpAt = key == _counted ? _now : _countedUpAt;
                     _leaving = key;
                     _listener.Raise(ButtonEvent.Up, key);
                     _leaving = 0;

@@ -65,6 +65,22 @@ namespace TmLed
         /// </summary>
         public int PressCount => _keypad.PressCount;
 
+        /// <summary>
+        /// The time since a key was last down, since <see cref="ResetIdle"/>, or since the first poll, as of the poll under way
+        /// or the last. It is 0 while a key is down.
+        /// </summary>
+        public long IdleMilliseconds => _keypad.Idle.Milliseconds(PolledAt);
+
+        /// <summary>
+        /// After this much idle time, the next touch only ends the idle time. It raises no key event, and lasts until no key
+        /// has been down for 200 ms; <see cref="HeldKeys"/> still has its keys. The default, 0, is never.
+        /// </summary>
+        public int WakeOnlyAfterMilliseconds
+        {
+            get => _keypad.Idle.WakeOnlyAfterMilliseconds;
+            set => _keypad.Idle.WakeOnlyAfterMilliseconds = Guard.Time(value, 0);
+        }
+
         /// <summary>The keys that have <see cref="Holding"/>; a chord has it if all its keys do. The default is all.</summary>
         public Keys HoldingKeys
         {
@@ -144,10 +160,12 @@ namespace TmLed
 
         /// <summary>
         /// Takes away any further gesture of the keys that are down, and any <see cref="Press"/> that is waiting for a second
-        /// one. <see cref="ButtonUp"/> still comes. Call it in a handler: in <see cref="ButtonDown"/>, it lets a key do nothing
-        /// but wake the panel.
+        /// one. <see cref="ButtonUp"/> still comes. Call it in a handler.
         /// </summary>
         public void CancelGestures() => _keypad.Gestures.Cancel(_keypad.Held);
+
+        /// <summary>Starts <see cref="IdleMilliseconds"/> again from 0, as a key does: for an alarm that lights the panel, say.</summary>
+        public void ResetIdle() => _keypad.Idle.Reset(PolledAt);
 
         bool IButtonListener.Wants(ButtonEvent kind) => HandlerOf(kind) != null;
 
@@ -170,7 +188,7 @@ namespace TmLed
 
         private protected override void Release()
         {
-            _keypad.Reset();
+            _keypad.Stop();
             base.Release();
         }
 
@@ -183,7 +201,7 @@ namespace TmLed
             }
             catch (Exception exception)
             {
-                Fail(exception);
+                Fail(exception, now);
                 return;
             }
 
@@ -194,7 +212,7 @@ namespace TmLed
 
             if (keys == Protocol.Fault)
             {
-                Fail(cause: null);
+                Fail(cause: null, now);
                 return;
             }
 
@@ -216,7 +234,7 @@ namespace TmLed
         }
 
         // IsFaulted turns true before any handler runs, so that none takes the keys' release for the user's.
-        private void Fail(Exception cause)
+        private void Fail(Exception cause, long now)
         {
             bool isNew = !_faulted;
             _faulted = true;
@@ -225,7 +243,7 @@ namespace TmLed
                 Report(cause);
             }
 
-            _keypad.Reset();
+            _keypad.Fail(now);
             if (isNew)
             {
                 RaiseFaultChanged();

@@ -4,7 +4,7 @@ using System.Threading;
 namespace TmLed
 {
     /// <summary>
-    /// Does a display's work over time: scrolling, blinking and periodic refresh. Either <see cref="Start"/> its thread or
+    /// Does a display's work over time: messages, scrolling, blinking and periodic refresh. Either <see cref="Start"/> its thread or
     /// call <see cref="Poll()"/> from your own loop. For a panel with keys use <see cref="ButtonService"/>, which does all
     /// this too.
     /// </summary>
@@ -13,19 +13,23 @@ namespace TmLed
         internal readonly LedDisplay Display;
         internal readonly Poller Poller;
 
-#if DESKTOP
-        // For TestPanel: what a handler throws, even after Dispose, and the time of the last poll.
-        internal ErrorHandler Witness;
+        // The time of the poll under way, or of the last.
         internal long PolledAt;
+
+#if DESKTOP
+        // For TestPanel: what a handler throws, even after Dispose.
+        internal ErrorHandler Witness;
 #endif
 
         private const int StopMilliseconds = 200;
+        private const long NotYet = long.MinValue;
 
         // Made once, because making a delegate allocates.
         private readonly Action _releaseEarly;
         private int _pollPeriod = 20;
         private int _refreshPeriod;
         private long _refreshed;
+        private long _firstPolledAt = NotYet;
 
         /// <summary>Creates a service that is not yet polling.</summary>
         /// <param name="display">The display. The service does not dispose it.</param>
@@ -49,7 +53,16 @@ namespace TmLed
         /// </summary>
         public event PollHandler Polled;
 
-        /// <summary>The pause between the thread's polls. The default is 20.</summary>
+        /// <summary>
+        /// The time from the first poll to the one under way, or to the last. It is 0 before the first, and the same in all
+        /// handlers of one poll. The time while the service is stopped counts too.
+        /// </summary>
+        public long ElapsedMilliseconds => _firstPolledAt == NotYet ? 0 : PolledAt - _firstPolledAt;
+
+        /// <summary>
+        /// The pause between the thread's polls. The default is 20. On an ESP32 keep it a multiple of 10: the firmware spins
+        /// for the remainder, so 25 takes over a third of the processor, 15 over half, and 5 all of it.
+        /// </summary>
         public int PollMilliseconds
         {
             get => _pollPeriod;
@@ -136,9 +149,12 @@ namespace TmLed
                 return;
             }
 
-#if DESKTOP
             PolledAt = now;
-#endif
+            if (_firstPolledAt == NotYet)
+            {
+                _firstPolledAt = now;
+            }
+
             try
             {
                 Scan(now);
