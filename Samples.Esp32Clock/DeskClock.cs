@@ -8,20 +8,17 @@ namespace Samples.Esp32Clock
     // without one, the upper left segment, which the hours never use.
     public sealed class DeskClock
     {
-        private const int NoticeMilliseconds = 1000;
         private const long NoTime = -1;
         private const int UpperLeftSegment = 1 << 5;
 
-        // Fields, because each use of a string literal would allocate.
-        private readonly string _notice12 = "12h";
-        private readonly string _notice24 = "24h";
+        // Made once, because each use of a string literal would allocate.
+        private readonly string _message12;
+        private readonly string _message24;
 
         private readonly LedDisplay _display;
         private readonly IWallClock _wall;
         private readonly bool _hasLastDot;
         private bool _twelveHours;
-        private long _now;
-        private long _noticeUntil = NoTime;
         private long _shownMinute = NoTime;
         private long _second = NoTime;
 
@@ -35,6 +32,8 @@ namespace Samples.Esp32Clock
 
             _display = display;
             _wall = wall;
+            _message12 = "12h".PadLeft(digits);
+            _message24 = "24h".PadLeft(digits);
 
             // Show says whether the dot has an LED; inside an update, it never lights.
             display.BeginUpdate();
@@ -57,8 +56,6 @@ namespace Samples.Esp32Clock
 
         private void OnPolled(long milliseconds)
         {
-            _now = milliseconds;
-
             // The display does the blinking, since on some boards the time steps in whole seconds. This keeps it in step with them.
             long ticks = _wall.Ticks;
             long second = ticks / TimeSpan.TicksPerSecond % 60;
@@ -69,7 +66,7 @@ namespace Samples.Esp32Clock
             }
 
             long minute = ticks / TimeSpan.TicksPerMinute;
-            if (minute != _shownMinute && milliseconds > _noticeUntil)
+            if (minute != _shownMinute)
             {
                 _shownMinute = minute;
                 DrawTime((int)(minute / 60 % 24), (int)(minute % 60));
@@ -120,8 +117,7 @@ namespace Samples.Esp32Clock
                     break;
                 case Keys.S3:
                     _twelveHours = !_twelveHours;
-                    _display.Show(_twelveHours ? _notice12 : _notice24, Alignment.Right);
-                    _noticeUntil = _now + NoticeMilliseconds;
+                    _display.ShowMessage(_twelveHours ? _message12 : _message24);
                     _shownMinute = NoTime;
                     break;
                 case Keys.S4:

@@ -8,40 +8,40 @@ using TmLed;
 // All handlers run on the service's thread, one at a time, so nothing here needs a lock.
 internal sealed class App
 {
-    private const long Never = -1;
-
     private readonly LedDisplay _display;
-    private long _lastPoll = Never;
-    private long _elapsed;
-    private long _shownSeconds = Never;
+    private readonly SERVICE_CLASS _service;
+    private long _shownSeconds = -1;
 #if (HasKeys)
+
+    // What the watch had counted when a key last acted, and the service's time then.
+    private long _counted;
+    private long _countedAt;
     private bool _isStopped;
 #endif
 
     public App(LedDisplay display, SERVICE_CLASS service)
     {
         _display = display;
+        _service = service;
         service.Polled += OnPoll;
 #if (HasKeys)
         service.Press += OnPress;
-        service.Holding += keys => _elapsed = 0;
+        service.Holding += keys => SetTo(0);
 #endif
     }
 
-    // Every 20 ms or so. The clock does not start at 0, so only its differences count.
-    private void OnPoll(long milliseconds)
+#if (HasKeys)
+    private long Milliseconds => _isStopped ? _counted : _counted + _service.ElapsedMilliseconds - _countedAt;
+
+#endif
+    // Every 20 ms or so.
+    private void OnPoll(long now)
     {
 #if (HasKeys)
-        if (_lastPoll != Never && !_isStopped)
+        long seconds = Milliseconds / 1000;
 #else
-        if (_lastPoll != Never)
+        long seconds = _service.ElapsedMilliseconds / 1000;
 #endif
-        {
-            _elapsed += milliseconds - _lastPoll;
-        }
-
-        _lastPoll = milliseconds;
-        long seconds = _elapsed / 1000;
         if (seconds != _shownSeconds)
         {
             _display.ShowNumber(seconds);
@@ -52,8 +52,15 @@ internal sealed class App
 
     private void OnPress(Keys keys)
     {
+        SetTo(Milliseconds);
         _isStopped = !_isStopped;
         _display.Blink(_isStopped);
+    }
+
+    private void SetTo(long milliseconds)
+    {
+        _counted = milliseconds;
+        _countedAt = _service.ElapsedMilliseconds;
     }
 #endif
 }
