@@ -29,6 +29,20 @@ public class ProjectTests
     public void OneSolutionPacksEverything() => CollectionAssert.AreEquivalent(
         ProjectsIn("Desktop/TmLed.Desktop.slnx").Except(["TmLed.Desktop.Tests"]).Append("Package").ToList(), ProjectsIn("build/Packages.slnx").ToList());
 
+    // NuGet turns a backslash into the system's separator, and then looks for a pattern's folder before the last such separator.
+    [TestMethod]
+    [DataRow('\\')]
+    [DataRow('/')]
+    public void ThePackagesPatternsFindTheirFoldersOnEverySystem(char separator)
+    {
+        IEnumerable<string> folders =
+            from file in DeviceBuild.Elements("TmLed.nfproj-src/TmLed.nuspec", "file")
+            let pattern = file.Attribute("src").Value.Replace('\\', separator)
+            where pattern.Contains('*')
+            select string.Join('/', pattern[..pattern.IndexOf('*')].Split(separator)[..^1]);
+        Assert.AreEqual("../build/Sdk ../docs", string.Join(' ', folders));
+    }
+
     [TestMethod]
     [TestCategory("Slow")]
     public void ThePackageDeclaresWhatTheLibraryBindsTo()

@@ -48,6 +48,12 @@ public sealed class ToolchainTests : IDisposable
         using ZipArchive package = ZipFile.OpenRead(Directory.GetFiles(_clone.Place("artifacts")).Single());
         using var packed = new StreamReader(package.GetEntry("lib/TmLed.pe").Open());
         Assert.AreEqual("NFMRK1TmLed", packed.ReadToEnd());
+        IEnumerable<string> missing =
+            from folder in (string[])["build/Sdk", "docs"]
+            from file in Directory.GetFiles(Path.Combine(Shell.Root, folder), "*", SearchOption.AllDirectories)
+            where package.GetEntry($"{Path.GetFileName(folder)}/{Path.GetFileName(file)}") == null
+            select file;
+        Assert.AreEqual("", string.Join(' ', missing));
     }
 
     [TestMethod]
