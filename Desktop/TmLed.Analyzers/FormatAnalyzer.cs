@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -10,32 +11,55 @@ namespace TmLed.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class FormatAnalyzer : DiagnosticAnalyzer
 {
-    // An escaped brace, or {index,alignment:format}.
-    private static readonly Regex Placeholder = new(@"\{\{|\{(?<index>[0-9]{1,6})(,[^:}]*)?(:(?<format>[^}]*))?\}");
+    // An escaped brace, or {index,alignment:format} with the spaces that a PC allows.
+    private static readonly Regex Placeholder = new(@"\{\{|\{(?<position>(?<index>[0-9]{1,6}) *(, *-?[0-9]+ *)?)(:(?<format>[^}]*))?\}");
 
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rules.MissingFormat, Rules.BareFloat, Rules.EnumName, Rules.TimeSpanFormat];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics =>
+        [Rules.MissingFormat, Rules.BareFloat, Rules.EnumName, Rules.TimeSpanFormat, Rules.ThrowingPlaceholder, Rules.OtherText];
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterOperationAction(Check, OperationKind.Interpolation, OperationKind.Invocation, OperationKind.Binary);
+        context.RegisterOperationAction(CheckValues, OperationKind.Interpolation, OperationKind.Invocation, OperationKind.Binary);
+        context.RegisterOperationAction(CheckPlaceholders, OperationKind.Invocation);
     }
 
-    private static void Check(OperationAnalysisContext context)
+    private static void CheckValues(OperationAnalysisContext context)
     {
+        bool inPlaceholder = context.Operation is not IInvocationOperation { TargetMethod.Name: "ToString" };
         foreach ((IOperation value, string format) in FormattedValues(context.Operation))
         {
             ITypeSymbol? type = Unboxed(value).Type;
             Location place = value.Syntax.GetLocation();
-            bool isInteger = type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
-            if ((isInteger || IsFloat(type)) && !NumberFormats.Exists(format, isInteger))
+            Diagnostic? warning = type?.SpecialType == SpecialType.System_DateTime
+                ? DateFormats.Check(format, inPlaceholder, place)
+                : NumberFormats.Of(type)?.Check(format, place);
+            if (warning != null)
             {
-                context.ReportDiagnostic(Diagnostic.Create(Rules.MissingFormat, place, format, NumberFormats.Advice(format, isInteger)));
+                context.ReportDiagnostic(warning);
             }
-            else if (RuleForOtherText(type, format) is { } rule && GoesToDisplay(context.Operation.Parent))
+            else if (RuleForDisplayedText(type, format) is { } rule && GoesToDisplay(context.Operation.Parent))
             {
                 context.ReportDiagnostic(Diagnostic.Create(rule, place, type?.Name));
+            }
+        }
+    }
+
+    // The device allows no space before the format, and no colon without one. The compiler writes neither for an interpolated string.
+    private static void CheckPlaceholders(OperationAnalysisContext context)
+    {
+        if (context.Operation is IInvocationOperation { TargetMethod.Name: "Format" } call && IsOfString(call))
+        {
+            IOperation text = Arguments(call)[0];
+            foreach (Match written in Placeholders(text))
+            {
+                string format = written.Groups["format"].Value;
+                string working = "{" + written.Groups["position"].Value.Replace(" ", "") + (format == "" ? "" : ":") + format + "}";
+                if (working != written.Value)
+                {
+                    context.ReportDiagnostic(Diagnostic.Create(Rules.ThrowingPlaceholder, text.Syntax.GetLocation(), written.Value, $"Write {working} instead"));
+                }
             }
         }
     }
@@ -49,16 +73,18 @@ public sealed class FormatAnalyzer : DiagnosticAnalyzer
             (call.Arguments.IsEmpty ? [""] : Constants(call.Arguments[0].Value)).Select(format => (value, format)),
         IInvocationOperation { TargetMethod.Name: "Concat" } call when IsOfString(call) => Arguments(call).Select(value => (value, "")),
         IInvocationOperation { TargetMethod.Name: "Format" } call when IsOfString(call) && Arguments(call) is var arguments =>
-            from text in Constants(arguments[0])
-            from Match match in Placeholder.Matches(text)
-            let position = int.TryParse(match.Groups["index"].Value, out int index) ? index + 1 : arguments.Length
+            from match in Placeholders(arguments[0])
+            let position = int.Parse(match.Groups["index"].Value, CultureInfo.InvariantCulture) + 1
             where position < arguments.Length
             select (arguments[position], match.Groups["format"].Value),
         _ => [],
     };
 
+    private static IEnumerable<Match> Placeholders(IOperation text) =>
+        Constants(text).SelectMany(constant => Placeholder.Matches(constant).Cast<Match>()).Where(match => match.Groups["index"].Success);
+
     // The exceptions are the formats that give the same text on both.
-    private static DiagnosticDescriptor? RuleForOtherText(ITypeSymbol? type, string format) =>
+    private static DiagnosticDescriptor? RuleForDisplayedText(ITypeSymbol? type, string format) =>
         IsFloat(type) && format is "" or "G" or "g" ? Rules.BareFloat
         : type?.TypeKind == TypeKind.Enum && format is not ("D" or "d") ? Rules.EnumName
         : type?.ToDisplayString() == "System.TimeSpan" && format is not ("" or "c" or "t" or "T") ? Rules.TimeSpanFormat
@@ -78,7 +104,8 @@ public sealed class FormatAnalyzer : DiagnosticAnalyzer
     private static IOperation[] Arguments(IInvocationOperation call) => [.. call.Arguments.OrderBy(argument => argument.Parameter?.Ordinal)
         .SelectMany(argument => argument.Value is IArrayCreationOperation { Initializer: { } array } ? array.ElementValues : [argument.Value])];
 
-    private static IOperation Unboxed(IOperation value) => value is IConversionOperation { Type.IsReferenceType: true, OperatorMethod: null } box ? Unboxed(box.Operand) : value;
+    private static IOperation Unboxed(IOperation value) =>
+        value is IConversionOperation { Type.IsReferenceType: true, OperatorMethod: null } box ? Unboxed(box.Operand) : value;
 
     private static string[] Constants(IOperation? text) =>
         text is { ConstantValue.HasValue: true } ? [text.ConstantValue.Value as string ?? ""]

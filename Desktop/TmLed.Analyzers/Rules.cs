@@ -17,14 +17,17 @@ internal static class Rules
     public static readonly DiagnosticDescriptor TimeSpanFormat = Warning(
         "TMLED004", "A TimeSpan with a format", "The device ignores a TimeSpan's format, and prints 00:03:07. Give ShowTime two of its parts, such as Minutes and Seconds, or format each part with \"D2\".");
 
+    public static readonly DiagnosticDescriptor ThrowingPlaceholder = Warning(
+        "TMLED005", "A placeholder that throws", "The device throws on the placeholder {0}. {1}.");
+
+    public static readonly DiagnosticDescriptor OtherText = Warning(
+        "TMLED006", "A format that reads differently", "With the format \"{0}\", the device can print another text than the PC. {1}.");
+
     public static readonly DiagnosticDescriptor Generic = Error(
         "TMLED101", "Generics", "{0} is generic, which nanoFramework 1.x cannot run. Declare a delegate, class or method for the one type that you need.");
 
     public static readonly DiagnosticDescriptor MultiDimensional = Error(
         "TMLED102", "A multi-dimensional array", "{0} is multi-dimensional, which nanoFramework cannot run. Use an array of arrays.");
-
-    public static readonly DiagnosticDescriptor UnboundReference = Error(
-        "TMLED103", "A dependency that the device would not find", "{0} needs {1} {2}, but the image would hold {3}. {4}.");
 
     private static DiagnosticDescriptor Warning(string code, string title, string message) => new(code, title, message, "nanoFramework", DiagnosticSeverity.Warning, true);
 

@@ -6,11 +6,11 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace TmLed.Analyzers;
 
-/// <summary>Refuses what the compiler and the metadata processor both let through, and a device then fails to start with.</summary>
+/// <summary>Names the line of code that the compiler and the metadata processor both let through, and a device cannot run.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class RuntimeAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rules.Generic, Rules.MultiDimensional, Rules.UnboundReference];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rules.Generic, Rules.MultiDimensional];
 
     public override void Initialize(AnalysisContext context)
     {
@@ -18,7 +18,6 @@ public sealed class RuntimeAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSemanticModelAction(FindGenerics);
         context.RegisterOperationAction(CheckArray, OperationKind.ArrayCreation, OperationKind.ArrayElementReference);
-        context.RegisterCompilationAction(CheckReferences);
     }
 
     // One error for each line.
@@ -60,18 +59,4 @@ public sealed class RuntimeAnalyzer : DiagnosticAnalyzer
             .Any(symbol => node.SyntaxTree.Options.PreprocessorSymbolNames.Contains(symbol.Value)),
         _ => node is StatementSyntax and not LocalFunctionStatementSyntax && model.AnalyzeControlFlow(node) is { Succeeded: true, StartPointIsReachable: false },
     });
-
-    // NuGet gives a library any later version of what it needs, but nanoCLR binds only to the same major and minor one.
-    private static void CheckReferences(CompilationAnalysisContext context)
-    {
-        ImmutableArray<IAssemblySymbol> libraries = context.Compilation.SourceModule.ReferencedAssemblySymbols;
-        IEnumerable<Diagnostic> errors =
-            from library in libraries
-            from needed in library.Modules.First().ReferencedAssemblies
-            let found = libraries.FirstOrDefault(other => other.Name == needed.Name)?.Identity.Version.ToString(2)
-            where found != needed.Version.ToString(2)
-            let advice = found == null ? $"Add the package that has {needed.Name}.dll" : "Choose packages whose versions agree"
-            select Diagnostic.Create(Rules.UnboundReference, Location.None, library.Name, needed.Name, needed.Version.ToString(2), found ?? "none", advice);
-        errors.ToList().ForEach(context.ReportDiagnostic);
-    }
 }

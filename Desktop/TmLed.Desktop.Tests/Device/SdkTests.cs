@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static TmLed.Desktop.Tests.Device.BuildAssert;
 
 namespace TmLed.Desktop.Tests.Device;
@@ -27,6 +28,61 @@ public class SdkTests
 
         File.WriteAllText($"{project}/Clock.cs", "class Clock\n{\n    public System.Func<int> Hour { get; set; }\n}");
         Fails(NewUser.Dotnet("build", project, "--no-restore"), "Clock.cs(3,12): error TMLED101");
+    }
+
+    [TestMethod]
+    public void OnlyTheWarningThatIsNamedBecomesAnError()
+    {
+        string project = NewProject("Named", "<TreatWarningsAsErrors>true</TreatWarningsAsErrors>");
+        File.WriteAllText($"{project}/Clock.cs", """
+            static class Clock
+            {
+                static void All(TmLed.LedDisplay display, int n, System.DateTime time) =>
+                    display.Show($"{n:00}{21.5}{TmLed.Keys.S1}{time.TimeOfDay:mm}{time:ss.ff}{n:G3}");
+            }
+            """);
+        string Said((int Status, string Output) build) =>
+            string.Join(' ', Regex.Matches(build.Output, "(error|warning) TMLED00(.)").Select(found => found.Groups[2].Value + found.Value[0]).Distinct().Order());
+
+        Assert.AreEqual("1w 2w 3w 4w 5w 6w", Said(NewUser.Dotnet("build", project, "-warnaserror")));
+        Edit($"{project}/Oven.csproj", "</OutputType>", "</OutputType><WarningsAsErrors>TMLED001</WarningsAsErrors>");
+        Assert.AreEqual("1e 2w 3w 4w 5w 6w", Said(NewUser.Dotnet("build", project, "--no-restore")));
+        string others = string.Join(';', Enumerable.Range(2, 5).Select(number => $"TMLED00{number}"));
+        Assert.AreEqual("1w 2e 3e 4e 5e 6e", Said(NewUser.Dotnet("build", project, "--no-restore", $"-p:WarningsAsErrors=\"{others}\"")));
+    }
+
+    [TestMethod]
+    [DataRow("Off", "<RunAnalyzers>false</RunAnalyzers>")]
+    [DataRow("Quiet", "<NoWarn>TMLED101;TMLED102</NoWarn>")]
+    public void WhatCannotRunGivesNoImageWithoutTheAnalyzersEither(string folder, string setting)
+    {
+        string project = NewProject(folder, setting);
+        File.WriteAllText($"{project}/Clock.cs", "class Clock { int Hour(System.Func<int> read, int[,] zones) => read() + zones[1, 1]; }");
+        (int Status, string Output) build = NewUser.Dotnet("build", project);
+        Fails(build, "Oven.csproj : error TMLED101: Func is generic");
+        Assert.Contains("Oven.csproj : error TMLED102", build.Output);
+        Assert.IsEmpty(Directory.GetFiles($"{project}/bin", "Oven.bin", SearchOption.AllDirectories));
+    }
+
+    [TestMethod]
+    public void RunningPointsToThePreviewAndToWhatAddsOne()
+    {
+        string project = NewProject("Run", ""), preview = $"{project}.Preview";
+        string Refusal(string advice)
+        {
+            (int Status, string Output) run = NewUser.Dotnet("run", "--project", project, "--no-build");
+            Fails(run, advice);
+            return run.Output;
+        }
+
+        Succeeds(NewUser.Dotnet("restore", project), "");
+
+        // The command runs in the repository's root, and the folder's name has a space.
+        Directory.CreateDirectory(preview);
+        string named = Regex.Match(Refusal("To see it in a browser: dotnet run"), "--project \"(.*)\"").Groups[1].Value;
+        Assert.AreEqual(preview, Path.GetFullPath(named, Shell.Root));
+        Directory.Delete(preview, recursive: true);
+        Refusal($"{Path.Combine("docs", "preview.md")} says, and then: dotnet run --project \"{named}\"");
     }
 
     [TestMethod]
