@@ -13,6 +13,22 @@ namespace nanoFramework.TestFramework
     {
     }
 
+    [AttributeUsage(AttributeTargets.Method)]
+    public class SetupAttribute : Attribute
+    {
+    }
+
+    [AttributeUsage(AttributeTargets.Method)]
+    public class CleanupAttribute : Attribute
+    {
+    }
+
+    [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+    public class DataRowAttribute : Attribute
+    {
+        public object[] MethodParameters => throw new NotSupportedException();
+    }
+
     public class SkipTestException : Exception
     {
         public SkipTestException(string message = null, Exception innerException = null) => throw new NotSupportedException();

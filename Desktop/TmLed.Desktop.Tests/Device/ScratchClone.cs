@@ -114,7 +114,7 @@ internal sealed class ScratchClone : IDisposable
     private (int Status, string Output) Dotnet(string command, string project, string metadataProcessor) =>
         Shell.Run("dotnet", command, Place(project), "-p:Configuration=Release", "-p:RunAnalyzers=false", $"-p:MetadataProcessor={metadataProcessor}");
 
-    private void WriteProject(string folder, string name, string outputType, string items, string code)
+    public void WriteProject(string folder, string name, string outputType, string items, string code)
     {
         Write($"{folder}/Code.cs", code);
         Write($"{folder}/{name}.nfproj", $"""

@@ -22,16 +22,21 @@ public sealed class ToolchainTests : IDisposable
     }
 
     [TestMethod]
-    public void ATestProjectsImageEndsWithItsLauncher()
+    public void ATestProjectsImageHasTheRunnerAndItsFolderTheLauncher()
     {
         _clone.PublishProcessor("NFMRK1");
+        _clone.WriteProject("TmLed.TestRunner", "TmLed.TestRunner", "Exe", "", "internal static class Runner { static void Main() { } }");
         const string Launcher = "nanoFramework.UnitTestLauncher";
         NewUser.LibraryFiles(NewUser.Library(Launcher, "1.0")).ToList().ForEach(file => File.WriteAllBytes(_clone.Place($"App/{file.Key}"), file.Value));
         _clone.Write("App/App.nfproj", File.ReadAllText(_clone.Place("App/App.nfproj"))
             .Replace("<OutputType>Exe</OutputType>", "<OutputType>Library</OutputType><TestProjectType>UnitTest</TestProjectType>", StringComparison.Ordinal)
             .Replace("<ItemGroup>", $"""<ItemGroup><Reference Include="{Launcher}" HintPath="{Launcher}.dll" />""", StringComparison.Ordinal));
         Succeeds(_clone.Build(), "App.bin");
-        Assert.EndsWith($"NFMRK1TmLed\0NFMRK1App\0\0\0NFMRK1{Launcher}", File.ReadAllText(_clone.Image));
+        Assert.EndsWith("NFMRK1TmLed\0NFMRK1App\0\0\0NFMRK1TmLed.TestRunner\0\0", File.ReadAllText(_clone.Image));
+        Assert.DoesNotContain(Launcher, File.ReadAllText(_clone.Image));
+        CollectionAssert.AreEquivalent(
+            (string[])["mscorlib", "TmLed", "App", Launcher],
+            Directory.GetFiles(Path.GetDirectoryName(_clone.Image), "*.pe").Select(Path.GetFileNameWithoutExtension).ToList());
     }
 
     [TestMethod]
