@@ -33,7 +33,8 @@ internal sealed class Alphabet
     public static Alphabet Fourteen { get; } = new(14, FourteenSegmentGlyphs.All().Select(glyph => (int)glyph));
 
     /// <summary>For digits whose middle bar is one LED, so that either half lights both.</summary>
-    public static Alphabet FourteenWithOneBar { get; } = new(14, FourteenSegmentGlyphs.All().Select(glyph => (glyph & MiddleBar) == 0 ? glyph : glyph | MiddleBar));
+    public static Alphabet FourteenWithOneBar { get; } =
+        new(14, FourteenSegmentGlyphs.All().Select(glyph => (glyph & MiddleBar) == 0 ? glyph : glyph | MiddleBar));
 
     /// <summary>The character, and a full stop after it unless the dot is dark or a part of its glyph.</summary>
     public string Read(int segments, bool dot) => dot && _characters.TryGetValue(segments | _dot, out char dotted)

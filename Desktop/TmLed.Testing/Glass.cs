@@ -13,6 +13,12 @@ internal sealed class Glass(Wiring wiring)
     private static readonly int[] TurnedSeven = [3, 4, 5, 0, 1, 2, 6];
     private static readonly int[] TurnedFourteen = [3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8];
 
+    /// <summary>Every LED of the digits, dots, colons and indicators.</summary>
+    public IEnumerable<int> Leds => Places(isUpsideDown: false)
+        .SelectMany(place => place.Segments.Concat(place.Colon).Append(place.Dot))
+        .Concat(wiring.Indicators.Select(led => (int)led))
+        .Where(led => led != Led.None);
+
     public string Text(LitLeds lit, bool isUpsideDown)
     {
         Place[] places = Places(isUpsideDown);
@@ -41,11 +47,12 @@ internal sealed class Glass(Wiring wiring)
 
     public bool[] Indicators(LitLeds lit) => [.. wiring.Indicators.Select(led => IsLit(lit, led))];
 
-    private static bool IsLit(LitLeds lit, int led) => lit.Contains((Led.Grid(led), Led.Seg(led)));
+    public static bool IsLit(LitLeds lit, int led) => lit.Contains((Led.Grid(led), Led.Seg(led)));
 
-    private static int Shape(LitLeds lit, int[] leds) => leds.Select((led, bit) => IsLit(lit, led) ? 1 << bit : 0).Sum();
+    public static int Shape(LitLeds lit, int[] leds) => leds.Select((led, bit) => IsLit(lit, led) ? 1 << bit : 0).Sum();
 
-    private Place[] Places(bool isUpsideDown)
+    /// <summary>The digits from the left.</summary>
+    public Place[] Places(bool isUpsideDown)
     {
         IEnumerable<int> rising = Enumerable.Range(0, wiring.DigitCount);
         int[] digits = [.. wiring.IsReversed == isUpsideDown ? rising : rising.Reverse()];
@@ -61,13 +68,14 @@ internal sealed class Glass(Wiring wiring)
         return new(digit, segments, dot, toTheRight is { } next ? ColonAfter(Math.Min(digit, next)) : []);
     }
 
-    private int[] ColonAfter(int digit) => [.. new int[] { wiring.Digits[digit, DigitLeds.Colon], wiring.Digits[digit, DigitLeds.SecondColon] }.Where(led => led != Led.None)];
+    private int[] ColonAfter(int digit) =>
+        [.. new int[] { wiring.Digits[digit, DigitLeds.Colon], wiring.Digits[digit, DigitLeds.SecondColon] }.Where(led => led != Led.None)];
 
     /// <param name="Digit">The wiring's number for the digit that is seen here.</param>
     /// <param name="Segments">The LEDs from a on.</param>
     /// <param name="Dot">The LED of the dot to the right.</param>
     /// <param name="Colon">The LEDs of the colon to the right.</param>
-    private sealed record Place(int Digit, int[] Segments, int Dot, int[] Colon)
+    public sealed record Place(int Digit, int[] Segments, int Dot, int[] Colon)
     {
         public Alphabet Alphabet => Segments.Length == 7 ? Alphabet.Seven
             : Segments[6] == Segments[7] && Segments[6] != Led.None ? Alphabet.FourteenWithOneBar

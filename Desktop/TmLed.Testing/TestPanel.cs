@@ -13,10 +13,8 @@ public sealed class TestPanel : IDisposable
     // Longer than any wait that a bus makes, so that no time goes on polling the simulated clock.
     private const int SlowPinNanoseconds = 1_000_000;
 
-    private readonly Glass _glass;
     private readonly Key[] _keys;
     private readonly Func<ChipBus> _openBus;
-    private readonly PollLoop _polls = new();
     private ChipBus _bus;
     private LedDisplay _latest;
     private long _releasedAt = int.MinValue;
@@ -32,7 +30,7 @@ public sealed class TestPanel : IDisposable
     internal TestPanel(Wiring wiring, int pinNanoseconds, bool isTraced)
     {
         ArgumentNullException.ThrowIfNull(wiring);
-        _glass = new Glass(wiring);
+        Glass = new Glass(wiring);
         _keys = KeysOf(wiring);
         Model = new ChipModel(Datasheet.Of(wiring.Spec.Name));
         Wires.Attach(Model);
@@ -54,13 +52,13 @@ public sealed class TestPanel : IDisposable
     /// its dot and its colon where they are lit. A dark digit is a space, and a shape that is no built-in glyph is U+FFFD.
     /// Of characters that look alike, the figure or the likeliest letter stands for all: seven segments read "SO" as "50".
     /// </summary>
-    public string Text => Read(lit => _glass.Text(lit, IsUpsideDown));
+    public string Text => Read(lit => Glass.Text(lit, IsUpsideDown));
 
     /// <summary>The segments that each digit lights, from the left and with its dot, in the bits of <see cref="LedDisplay.SetSegments"/>.</summary>
-    public IReadOnlyList<int> Segments => Read(lit => _glass.Segments(lit, IsUpsideDown));
+    public IReadOnlyList<int> Segments => Read(lit => Glass.Segments(lit, IsUpsideDown));
 
     /// <summary>Whether each of the wiring's indicators is lit.</summary>
-    public IReadOnlyList<bool> Indicators => Read(_glass.Indicators);
+    public IReadOnlyList<bool> Indicators => Read(Glass.Indicators);
 
     /// <summary>The chip's brightness, 0 to 7.</summary>
     public int Brightness => Read(_ => Model.Brightness);
@@ -68,8 +66,11 @@ public sealed class TestPanel : IDisposable
     /// <summary>Whether the chip is switched on. One that is on may still have nothing lit.</summary>
     public bool IsOn => Read(_ => Model.IsOn);
 
-    /// <summary>The panel's own time, which only <see cref="Run"/> and <see cref="Tap"/> move. <see cref="DisplayService.Polled"/> gives it to the application.</summary>
-    public long Milliseconds => _polls.Now;
+    /// <summary>
+    /// The panel's own time, which only <see cref="Run"/>, <see cref="Tap"/> and the preview move.
+    /// <see cref="DisplayService.Polled"/> gives it to the application.
+    /// </summary>
+    public long Milliseconds => Polls.Now;
 
     /// <summary>While true, the chip is off the wires and without power. It comes back dark, with its RAM lost.</summary>
     public bool IsUnplugged
@@ -92,10 +93,16 @@ public sealed class TestPanel : IDisposable
 
     internal ChipModel Model { get; }
 
+    internal Glass Glass { get; }
+
+    internal PollLoop Polls { get; } = new();
+
+    internal IReadOnlySet<(int Grid, int Seg)> LitLeds => Model.LitLeds.Select(led => (led.Grid, led.Seg)).ToHashSet();
+
     internal VcdTrace? Trace { get; }
 
     // After ReopenBus, the display that the application has put on the new bus.
-    private LedDisplay Current => _latest = (LedDisplay?)_bus.Owner ?? _latest;
+    internal LedDisplay Current => _latest = (LedDisplay?)_bus.Owner ?? _latest;
 
     private bool IsUpsideDown => Current.Wiring.IsFlipped;
 
@@ -113,7 +120,8 @@ public sealed class TestPanel : IDisposable
     /// <returns>Whether it is lit; false while the display is off.</returns>
     public bool IsLit(int grid, int seg) => Read(lit => grid >= 1 && grid <= Model.Mode.Grids && Model.Mode.Segs.Contains(seg)
         ? lit.Contains((grid, seg))
-        : throw new ArgumentException($"There is no LED at GRID{grid}, SEG{seg}; this wiring has GRID1 to GRID{Model.Mode.Grids} and SEG{string.Join(',', Model.Mode.Segs)}."));
+        : throw new ArgumentException(
+            $"There is no LED at GRID{grid}, SEG{seg}; this wiring has GRID1 to GRID{Model.Mode.Grids} and SEG{string.Join(',', Model.Mode.Segs)}."));
 
     /// <summary>Holds exactly these keys from now on. The application sees them when its <see cref="ButtonService"/> next polls.</summary>
     /// <param name="keys">Keys of the wiring, or <see cref="Keys.None"/> to let go.</param>
@@ -122,7 +130,7 @@ public sealed class TestPanel : IDisposable
         CheckKeys(keys);
         lock (Current)
         {
-            _releasedAt = Model.HeldKeys.Count == 0 ? _releasedAt : _polls.Now;
+            _releasedAt = Model.HeldKeys.Count == 0 ? _releasedAt : Polls.Now;
             Model.Hold(PinsOf(keys));
         }
     }
@@ -138,7 +146,7 @@ public sealed class TestPanel : IDisposable
     {
         CheckService(service);
         ArgumentOutOfRangeException.ThrowIfNegative(milliseconds);
-        _polls.Drive(service, pass => pass(milliseconds));
+        Polls.Drive(service, pass => pass(milliseconds));
     }
 
     /// <summary>
@@ -160,9 +168,9 @@ public sealed class TestPanel : IDisposable
         int toSettle = PollLoop.WholePolls(service.DebounceMilliseconds) + PollLoop.Period;
         int toRuleOutASecondPress = toSettle + PollLoop.WholePolls(service.DoublePressMilliseconds) + PollLoop.Period;
         Hold(Keys.None);
-        _polls.Drive(service, pass =>
+        Polls.Drive(service, pass =>
         {
-            pass(Math.Max(toSettle + PollLoop.Period, _releasedAt + toRuleOutASecondPress - _polls.Now));
+            pass(Math.Max(toSettle + PollLoop.Period, _releasedAt + toRuleOutASecondPress - Polls.Now));
             try
             {
                 Hold(keys);
@@ -195,7 +203,7 @@ public sealed class TestPanel : IDisposable
     {
         Current.Dispose();
         _bus.Dispose();
-        _polls.ThrowWhatAHandlerThrew();
+        Polls.ThrowWhatAHandlerThrew();
         if (!_hasReported)
         {
             ThrowOnViolation();
@@ -219,7 +227,7 @@ public sealed class TestPanel : IDisposable
         }
     }
 
-    private void CheckService(DisplayService service)
+    internal void CheckService(DisplayService service)
     {
         ArgumentNullException.ThrowIfNull(service);
         ObjectDisposedException.ThrowIf(service.Poller.IsDisposed, service);
@@ -236,7 +244,7 @@ public sealed class TestPanel : IDisposable
         lock (Current)
         {
             ThrowOnViolation();
-            return reading(Model.LitLeds.Select(led => (led.Grid, led.Seg)).ToHashSet());
+            return reading(LitLeds);
         }
     }
 

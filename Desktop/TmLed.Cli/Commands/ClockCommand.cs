@@ -8,6 +8,7 @@ namespace TmLed.Cli;
 
 internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
 {
+    private const string Title = "The clock sample";
     private const int RedirectedSeconds = 3;
 
     // These are written past the live display, which would redraw itself around them.
@@ -15,12 +16,14 @@ internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
     private const string HideCursor = "\e[?25l";
 
     private readonly NumberOption _seconds = new("--seconds", "N", "End the clock after this long", 1, 86_400);
+    private readonly Option<bool> _web = new("--web") { Description = "Show the clock in a browser, with keys to click" };
 
     public Command Create() => AddTo(new Command("clock", "Run the clock sample, with keyboard keys as its buttons"));
 
     public Command AddTo(Command command)
     {
         command.Add(_seconds);
+        command.Add(_web);
         command.SetAction(Run);
         return shared.AddAllTo(command);
     }
@@ -31,16 +34,23 @@ internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
         using var simulation = new Simulation(SimulationSettings.From(given, shared));
         var wall = new WallClock();
         using DisplayService service = simulation.Display.Wiring.KeyCount > 0 ? new ButtonService(simulation.Display) : new DisplayService(simulation.Display);
+
+        // This comes before the clock's own handler, which reads the wall clock.
+        service.Polled += now => wall.Elapsed = now * TimeSpan.TicksPerMillisecond;
         _ = new DeskClock(simulation.Display, service, wall);
         Picture Step(long now)
         {
-            wall.Elapsed = now * TimeSpan.TicksPerMillisecond;
             simulation.IdleUntil(now);
             service.Poll(now);
             return simulation.Picture;
         }
 
-        if (terminal.Screen is { Profile.Capabilities.Ansi: true } screen)
+        int reportedViolations = 0;
+        if (given.GetValue(_web))
+        {
+            reportedViolations = RunInBrowser(simulation, service, seconds);
+        }
+        else if (terminal.Screen is { Profile.Capabilities.Ansi: true } screen)
         {
             RunLive(screen, new Keyboard(screen, simulation), Step, seconds * 1000L ?? long.MaxValue);
         }
@@ -49,7 +59,18 @@ internal sealed class ClockCommand(Terminal terminal, SharedOptions shared)
             RunPlain(Step, (seconds ?? RedirectedSeconds) * 1000L);
         }
 
-        return simulation.Finish(terminal, "The clock sample", simulation.Picture);
+        int status = simulation.Finish(terminal, Title, simulation.Picture);
+        return reportedViolations > 0 ? 1 : status;
+    }
+
+    // Returns the number of violations, which the preview reports as they happen.
+    private int RunInBrowser(Simulation simulation, DisplayService service, int? seconds)
+    {
+        WebFramework.Load();
+        service.Polled += simulation.IdleUntil;
+        using var end = new CancellationTokenSource(seconds * 1000 ?? Timeout.Infinite);
+        var settings = new PreviewSettings(Title, terminal.Out, terminal.Error) { OpensBrowser = terminal.Screen != null };
+        return BrowserPreview.Serve(simulation.Panel, service, settings, end.Token);
     }
 
     // Simulated time, as fast as it will go.

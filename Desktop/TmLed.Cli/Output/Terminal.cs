@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Spectre.Console;
 
 namespace TmLed.Cli;
@@ -11,9 +9,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, IAnsiConsole? 
     public bool IsClosed => Out is PipeWriter { IsClosed: true };
 
     /// <summary>Replaces whatever a terminal or an XML parser would take as anything but text.</summary>
-    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
-        Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned
-            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator ? Rune.ReplacementChar : rune));
+    public static string Printable(string text) => Preview.Printable.Line(text);
 
     public void Complain(string message) => Error.WriteLine("tmled: " + Printable(message));
 

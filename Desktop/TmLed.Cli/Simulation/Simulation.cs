@@ -9,25 +9,26 @@ internal sealed class Simulation : IDisposable
     public const int StepMilliseconds = 20;
 
     private readonly SimulationSettings _settings;
-    private readonly TestPanel _panel;
 
     public Simulation(SimulationSettings settings)
     {
         _settings = settings;
-        _panel = new TestPanel(settings.Panel.Wiring, settings.PinNanoseconds, isTraced: settings.VcdPath != null);
+        Panel = new TestPanel(settings.Panel.Wiring, settings.PinNanoseconds, isTraced: settings.VcdPath != null);
         Display.Brightness = settings.Brightness;
     }
 
-    public Wires Wires => _panel.Wires;
+    public TestPanel Panel { get; }
 
-    public ChipModel Chip => _panel.Model;
+    public Wires Wires => Panel.Wires;
 
-    public LedDisplay Display => _panel.Display;
+    public ChipModel Chip => Panel.Model;
+
+    public LedDisplay Display => Panel.Display;
 
     /// <summary>The panel's own glass, not the wiring's account of it, so that a wrong or reversed wiring shows.</summary>
-    public Picture Picture => Picture.Of(_settings.Panel.Glass, Chip);
+    public Picture Picture => _settings.Panel.PictureOn(Chip);
 
-    public void Hold(Keys keys) => _panel.Hold(keys);
+    public void Hold(Keys keys) => Panel.Hold(keys);
 
     /// <summary>Lets simulated time pass, unless slow pins have carried it further already.</summary>
     public void IdleUntil(long milliseconds) => Wires.Now = Math.Max(Wires.Now, milliseconds * 1_000_000);
@@ -37,12 +38,12 @@ internal sealed class Simulation : IDisposable
     {
         if (_settings.VcdPath != null)
         {
-            File.WriteAllText(_settings.VcdPath, _panel.Trace?.ToString());
+            File.WriteAllText(_settings.VcdPath, Panel.Trace?.ToString());
         }
 
         if (_settings.SvgPath != null)
         {
-            File.WriteAllText(_settings.SvgPath, SvgDrawing.Draw(pictures, title));
+            File.WriteAllText(_settings.SvgPath, SvgDrawing.ForFile(pictures, title));
         }
 
         foreach ((int index, string violation) in Wires.Violations.Take(10).Index())

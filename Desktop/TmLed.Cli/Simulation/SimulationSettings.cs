@@ -28,16 +28,18 @@ internal sealed record SimulationSettings(WiredPanel Panel, int Brightness = 7, 
     {
         Option[] settled = [shared.Chip, shared.Digits, shared.Anode, shared.Fourteen, shared.Colon];
         bool IsGiven(Option option) => option is Option<bool> flag ? given.GetValue(flag) : given.GetResult(option) != null;
-        return settled.Any(IsGiven)
-            ? throw new ArgumentException($"--board {name} settles the chip and the digits; leave out {string.Join(", ", settled.Where(IsGiven).Select(option => option.Name))}.")
+        string[] needless = [.. settled.Where(IsGiven).Select(option => option.Name)];
+        return needless.Length > 0
+            ? throw new ArgumentException($"--board {name} settles the chip and the digits; leave out {string.Join(", ", needless)}.")
             : SharedOptions.BoardNamed(name);
     }
 
-    private static WiredPanel UsualPanel(ParseResult given, SharedOptions shared) => new UsualPanelBuilder(SharedOptions.ChipNamed(given.GetValue(shared.Chip) ?? "TM1618"))
-    {
-        Digits = given.GetValue(shared.Digits) ?? 4,
-        Anode = given.GetValue(shared.Anode),
-        Fourteen = given.GetValue(shared.Fourteen),
-        Colon = given.GetValue(shared.Colon),
-    }.Build();
+    private static WiredPanel UsualPanel(ParseResult given, SharedOptions shared) =>
+        new UsualPanelBuilder(SharedOptions.ChipNamed(given.GetValue(shared.Chip) ?? "TM1618"))
+        {
+            Digits = given.GetValue(shared.Digits) ?? 4,
+            Anode = given.GetValue(shared.Anode),
+            Fourteen = given.GetValue(shared.Fourteen),
+            Colon = given.GetValue(shared.Colon),
+        }.Build();
 }

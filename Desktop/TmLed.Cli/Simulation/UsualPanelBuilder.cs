@@ -49,7 +49,8 @@ internal sealed record UsualPanelBuilder(Datasheet Sheet)
         if (MostGridsWith(14) == 0)
         {
             IEnumerable<string> wide = Datasheet.All.Where(sheet => new UsualPanelBuilder(sheet).MostGridsWith(14) > 0).Select(sheet => sheet.Name);
-            throw new ArgumentException($"{Sheet.Name} cannot do --fourteen: it has only {Sheet.Modes[0].Segs.Count} SEG pins. These can: {string.Join(", ", wide)}.");
+            throw new ArgumentException(
+                $"{Sheet.Name} cannot do --fourteen: it has only {Sheet.Modes[0].Segs.Count} SEG pins. These can: {string.Join(", ", wide)}.");
         }
 
         CheckDigits(MostGridsWith(14), " with --fourteen");

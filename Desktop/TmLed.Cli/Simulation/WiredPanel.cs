@@ -19,4 +19,19 @@ internal sealed record WiredPanel(string Name, Datasheet Sheet, Wiring Wiring, P
 
     /// <summary>The keys' pins, from S1 on.</summary>
     public Key[] KeysInOrder => TestPanel.KeysOf(Wiring);
+
+    /// <summary>What the chip lights on the glass.</summary>
+    public Picture PictureOn(ChipModel chip)
+    {
+        HashSet<Led> lit = [.. chip.LitLeds];
+        Digit DigitOf(Led[] leds, int digit)
+        {
+            int segments = leds.Length >= 14 ? 14 : 7;
+            int shape = Enumerable.Range(0, segments).Sum(segment => lit.Contains(leds[segment]) ? 1 << segment : 0);
+            bool? dot = leds.Length > segments ? lit.Contains(leds[segments]) : null;
+            return new(shape, dot, Glass.Colons.TryGetValue(digit, out Led colon) ? lit.Contains(colon) : null) { IsFourteen = segments == 14 };
+        }
+
+        return new([.. Glass.Digits.Select(DigitOf)], [.. Glass.Lamps.Select(row => row.Select(lit.Contains).ToArray())], chip.Brightness);
+    }
 }

@@ -103,11 +103,13 @@ public static class NewUser
         folder.Write("TmLed.nfproj-src/bin/Release/TmLed.pe", "NFMRK1TmLed");
         folder.Write("TmLed.nfproj-src/bin/Release/TmLed.pdbx", "");
         string configuration = typeof(NewUser).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
+        string[] asBuilt = ["--no-build", "--configuration", configuration, "-p:BuildProjectReferences=false"];
         string[][] packs =
         [
             [folder.Place("TmLed.nfproj-src/TmLed.nuspec")],
             ["Desktop/TmLed.Templates"],
-            ["Desktop/TmLed.Testing", "--no-build", "--configuration", configuration, "-p:BuildProjectReferences=false"],
+            ["Desktop/TmLed.Testing", .. asBuilt],
+            ["Desktop/TmLed.Preview", .. asBuilt],
         ];
         Array.ForEach(packs, pack => Succeeds(Shell.Run("dotnet", ["pack", .. pack, "--output", folder.Place("artifacts")]), ".nupkg"));
     }

@@ -21,8 +21,11 @@ public class TemplateTests
 
         string program = Read($"{name}/{name}/Program.cs"), panel = Read($"{name}/{name}/Panel.cs"), app = Read($"{name}/{name}/App.cs");
         string tests = Read($"{name}/{name}.Tests/AppTests.cs");
-        Assert.Contains(sheet.IsTwoWire ? "TwoWireBus(new GpioController(), clk: 6, dio: 7)" : "GpioBus(new GpioController(), stb: 5, clk: 6, dio: 7)", program);
-        Assert.Contains(sheet.Keys.Any() ? "new ButtonService" : "new DisplayService", program);
+        string bus = sheet.IsTwoWire ? "TwoWireBus(new GpioController(), clk: 6, dio: 7)" : "GpioBus(new GpioController(), stb: 5, clk: 6, dio: 7)";
+        string service = sheet.Keys.Any() ? "new ButtonService" : "new DisplayService";
+        Assert.Contains(bus, program);
+        Assert.Contains(service, program);
+        Assert.Contains(service, Read($"{name}/{name}.Preview/Program.cs"));
         Assert.Contains($"up to {mostDigits} such digits", panel);
         string wiring = $"Wiring.{(sheet.GridsAreAnodes ? "CommonAnode" : "CommonCathode")}(Chip.{chip}, digits: {mostDigits})";
         Assert.Contains(wiring, panel);

@@ -149,7 +149,7 @@ public sealed class CliTests : IDisposable
     public void TmledCountsATextsDigitsAsTheDriverDoes()
     {
         using var panel = new TestPanel(Wiring.CommonCathode(Chip.TM1638, 3).WithColon(0, 1, 9).WithColon(1, 2, 9));
-        var twoDigits = new Picture(new Digit[2], IsFourteen: false, [], 7);
+        var twoDigits = new Picture(new Digit[2], [], 7);
         string[] pieces = ["", "1", ".", ",", ":", "!", "\U0001F600"];
         foreach (string text in from a in pieces from b in pieces from c in pieces from d in pieces select a + b + c + d)
         {

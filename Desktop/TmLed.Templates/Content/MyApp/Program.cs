@@ -7,7 +7,7 @@ using TmLed;
 #elif (HasBadPins)
 #error --stb is STB_PIN, --clk CLK_PIN and --dio DIO_PIN; each needs a pin of its own, from 0 up. Correct them below, and delete this line.
 #endif
-// All that needs the device is here. The rest is in App, which the tests run on a PC.
+// All that needs the device is here. The rest is in App, which the tests and the preview run on a PC.
 internal static class Program
 {
     private static void Main()
