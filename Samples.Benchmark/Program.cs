@@ -1,5 +1,6 @@
 using System;
 using System.Device.Gpio;
+using System.Threading;
 using TmLed;
 
 namespace Samples.Benchmark
@@ -50,7 +51,7 @@ namespace Samples.Benchmark
             Poll("TM1637", twoWire);
         }
 
-        // The processor's share is what a busy loop loses while the service's thread runs. Disposes the display.
+        // The processor's share is the work that an application loses while the service's threads run. Disposes the display.
         private static void Poll(string panel, LedDisplay display)
         {
             using (display)
@@ -58,12 +59,23 @@ namespace Samples.Benchmark
                 using var buttons = new ButtonService(display);
                 buttons.Poll(0);
                 Print(panel + (buttons.IsFaulted ? ", poll with no chip answering" : ", idle poll"), run => buttons.Poll());
-                long alone = Nanoseconds(run => { });
+                long alone = Nanoseconds(WorkAndYield);
                 buttons.Start();
-                long beside = Nanoseconds(run => { });
+                long beside = Nanoseconds(WorkAndYield);
                 buttons.Stop();
-                Console.WriteLine("  polling takes " + (100 - (((100 * alone) + (beside / 2)) / beside)) + "% of the processor");
+                Console.WriteLine("  polling takes " + (100.0 * (beside - alone) / beside).ToString("F1") + "% of the processor");
             }
+        }
+
+        // About a millisecond of work. A loop that never yields would hold up the polls until its turn ends, and so lose less
+        // than an application does: on an ESP32 it would see two polls where there should be three.
+        private static void WorkAndYield(int run)
+        {
+            for (int turn = 0; turn < 200; turn++)
+            {
+            }
+
+            Thread.Sleep(0);
         }
 
         private static LedDisplay Open(Wiring wiring) => new(new GpioBus(Gpio, Stb, Clk, Dio), wiring);
