@@ -9,6 +9,7 @@ namespace Samples.Benchmark
     // pins open or attach one chip. A poll is an idle one only where a chip answers; the others say so.
     public static class Program
     {
+        // These are free on a classic ESP32 and an S3; on a C3 use 4, 5 and 6, and on a C6 20, 21 and 22.
         private const int Stb = 4;
         private const int Clk = 13;
         private const int Dio = 14;
