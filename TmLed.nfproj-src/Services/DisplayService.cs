@@ -61,7 +61,7 @@ namespace TmLed
 
         /// <summary>
         /// The pause between the thread's polls. The default is 20. On an ESP32 keep it a multiple of 10: the firmware spins
-        /// for the remainder, so 25 takes over a third of the processor, 15 over half, and 5 all of it.
+        /// for the remainder, so 25 keeps a quiet board busy for over a third of the time, 15 for over half, and 5 all the time.
         /// </summary>
         public int PollMilliseconds
         {

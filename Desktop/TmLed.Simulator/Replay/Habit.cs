@@ -1,6 +1,10 @@
 namespace TmLed.Simulator;
 
-/// <summary>Something that no datasheet allows, but that working firmware does. It is a violation all the same.</summary>
+/// <summary>
+/// Something that no datasheet allows, but that working firmware does. It is a violation all the same.
+/// A habit in a frame's bytes is accepted by <see cref="LenientCommands"/>, or on two wires by <see cref="FamilyCommands"/>.
+/// One in the clock pulses is accepted by the tool's Trust.
+/// </summary>
 /// <param name="Name">Reads on from "Frames".</param>
 internal sealed record Habit(string Name)
 {
