@@ -13,14 +13,16 @@ internal static class DesktopBuild
 
     public static void RunTests(params IEnumerable<string> sources) => Tests(Load(sources)).ForEach(test => test());
 
-    public static Assembly Load(params IEnumerable<string> sources)
+    public static Assembly Load(params IEnumerable<string> sources) => Load(OutputKind.DynamicallyLinkedLibrary, sources);
+
+    public static Assembly Load(OutputKind kind, IEnumerable<string> sources)
     {
         using var assembly = new MemoryStream();
         EmitResult result = CSharpCompilation.Create(
             "Application",
             sources.Select(source => CSharpSyntaxTree.ParseText(source)),
             References,
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)).Emit(assembly);
+            new CSharpCompilationOptions(kind)).Emit(assembly);
         Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics));
         return Assembly.Load(assembly.ToArray());
     }

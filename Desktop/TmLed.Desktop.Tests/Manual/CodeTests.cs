@@ -8,7 +8,6 @@ namespace TmLed.Desktop.Tests.Manual;
 [TestCategory("Slow")]
 public class CodeTests
 {
-    private const string FileName = "// Oven";
     private const string TestsPage = "docs/testing.md";
 
     // The README and each section that has whole files. The kitchen timer's test is on a page of its own.
@@ -16,7 +15,7 @@ public class CodeTests
         from page in Page.All
         where page != TestsPage
         from section in Page.Text(page).Split("\n## ")
-        where Page.Blocks(section, "csharp").Any(IsFile)
+        where Page.Blocks(section, "csharp").Any(Example.IsFile)
         select (page, section.Split('\n')[0]);
 
     [TestMethod]
@@ -31,7 +30,7 @@ public class CodeTests
             Succeeds(NewUser.Dotnet([command[1], Path.Combine(folder, command[2]), .. command[3..]]), "added");
         }
 
-        Page.Blocks(steps, "csharp").Where(IsFile).ToList().ForEach(block => File.WriteAllText(Path.Combine(folder, block.Split('\n')[0]["// ".Length..]), block));
+        Page.Blocks(steps, "csharp").Where(Example.IsFile).ToList().ForEach(block => File.WriteAllText(Path.Combine(folder, block.Split('\n')[0]["// ".Length..]), block));
         (int Status, string Output) build = NewUser.Dotnet("build", folder, "-c", "Release");
         Succeeds(build, "Oven.bin");
         Assert.Contains(" 0 Warning(s)", build.Output);
@@ -42,19 +41,10 @@ public class CodeTests
     }
 
     [TestMethod]
-    public void APieceCompilesInItsPlace()
+    public void APieceCompilesForTheDeviceWithoutAWarning()
     {
-        string[] template = [.. Directory.GetFiles(NewUser.NewOven("Pieces") + "/Oven", "*.cs").Select(File.ReadAllText)];
-        string[] pieces = [.. Page.All.SelectMany(page => Page.Blocks(Page.Text(page), "csharp")).Where(block => !IsFile(block))];
+        Example[] pieces = [.. Example.All.Where(example => !Example.IsFile(example.Blocks[0]))];
         Assert.IsGreaterThan(10, pieces.Length);
-        foreach (string piece in pieces)
-        {
-            string declared = Array.Find(["var bus =", "public static Wiring Wiring =>"], start => piece.StartsWith(start, StringComparison.Ordinal));
-            string line = template.SelectMany(file => file.Split('\n')).Single(line => line.Contains(declared ?? "service.Start();", StringComparison.Ordinal));
-            IEnumerable<string> files = template.Select(file => file.Replace(line, declared == null ? $"{line}\n{piece}" : piece, StringComparison.Ordinal));
-            Assert.IsEmpty(DeviceBuild.Analyze(DeviceBuild.Compilation(files)), piece);
-        }
+        Array.ForEach(pieces, piece => Assert.IsEmpty(DeviceBuild.Analyze(DeviceBuild.Compilation(piece.Sources())), piece.Name));
     }
-
-    private static bool IsFile(string block) => block.StartsWith(FileName, StringComparison.Ordinal);
 }

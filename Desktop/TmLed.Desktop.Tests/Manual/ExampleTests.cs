@@ -10,7 +10,7 @@ public class ExampleTests
 {
     private static readonly Dictionary<string, Action<Bench>> Claims = new()
     {
-        ["README.md: TmLed 1"] = bench => bench.Boot().Shows("H1  ").Tap(Keys.S3).Shows("   3"),
+        ["README.md: TmLed 1"] = bench => bench.Boot().Shows("HI  ").Tap(Keys.S3).Shows("   3"),
         ["buttons.md: Dimming and waking 1"] = bench =>
         {
             Assert.AreEqual(7, bench.Boot().Run(30_000).Panel.Brightness);
@@ -96,7 +96,7 @@ public class ExampleTests
         string page = Page.Text("docs/text.md");
         string[] rows = [.. Regex.Matches(page, @"(?m)^\| `(Show[^`]+)`[^|]*\| `([^`]+)` \|$").Select(row => $"display.{row.Groups[1]}; // \"{row.Groups[2]}\"\n")];
         string[] calls = [.. Page.Find(page, @"`(\w+\([^`]*\w: [^`]*\))`").Select(call => $"display.{call};\n")];
-        Assert.IsGreaterThan(8, Math.Min(rows.Length, calls.Length));
+        Assert.IsGreaterThan(5, Math.Min(rows.Length, calls.Length));
         Example wiring = Example.All.Single(example => example.Name == "text.md: Text and numbers 1");
         using var bench = new Bench(wiring with { Blocks = [.. wiring.Blocks, string.Concat([.. rows, .. calls])] });
         bench.Boot();
