@@ -17,8 +17,8 @@ internal sealed class IlAudit(params ModuleDefinition[] modules)
     // A delegate list is made only while two services of one display are stopping at once.
     private static readonly string[] Shutdown = ["Delegate.Combine", "Delegate.Remove"];
 
-    // These run before the first frame, after a pin call has thrown, and for a display's first message: never in steady state.
-    private static readonly string[] OneOffs = ["GpioLines.Measure", "GpioLines.Force", "LedDisplay.CreateMessage"];
+    // These run before the first frame, after something has thrown, and for a display's first message: never in steady state.
+    private static readonly string[] OneOffs = ["GpioLines.Measure", "GpioLines.Force", "DisplayService.Report", "LedDisplay.CreateMessage"];
 
     public HashSet<string> Visited { get; } = [];
 
