@@ -47,6 +47,8 @@ namespace TmLed.TestRunner
                 {
                     if (attribute.GetType() == marksATest)
                     {
+                        // A test that starts amid garbage scatters its objects, and a small heap may then have no gap for its threads.
+                        nanoFramework.Runtime.Native.GC.Run(compactHeap: false);
                         long start = DateTime.UtcNow.Ticks;
                         Exception thrown = fromSetup ?? Call(method, (attribute as DataRowAttribute)?.MethodParameters);
                         report.Add(type.FullName + "." + method.Name + "." + row++, thrown, DateTime.UtcNow.Ticks - start);

@@ -8,6 +8,11 @@ namespace System
 
 namespace nanoFramework.Runtime.Native
 {
+    public static class GC
+    {
+        public static uint Run(bool compactHeap) => throw new System.NotSupportedException();
+    }
+
     public static class Rtc
     {
         public static bool SetSystemTime(System.DateTime time) => throw new System.NotSupportedException();

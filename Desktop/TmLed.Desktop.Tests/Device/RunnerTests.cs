@@ -8,7 +8,7 @@ namespace TmLed.Desktop.Tests.Device;
 [TestCategory("Slow")]
 public class RunnerTests
 {
-    // A device has these attributes, prints to one console, and passes on what a method throws without wrapping it.
+    // A device has these types and one console. It also passes on what a method throws without wrapping it, which Run arranges here.
     private const string Device = """
         namespace nanoFramework.TestFramework
         {
@@ -18,6 +18,11 @@ public class RunnerTests
             class CleanupAttribute : Attribute { }
             [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
             class DataRowAttribute(params object[] row) : Attribute { public object[] MethodParameters => row; }
+        }
+
+        namespace nanoFramework.Runtime.Native
+        {
+            static class GC { public static uint Run(bool compactHeap) => 0; }
         }
 
         namespace TmLed.TestRunner
