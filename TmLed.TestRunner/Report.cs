@@ -40,7 +40,7 @@ namespace TmLed.TestRunner
             }
         }
 
-        internal void End() =>
-            Console.WriteLine($"Totals: {_passed + _failed + _skipped} tests, {_passed} passed, {_failed} failed, {_skipped} skipped.{_firstFailure}{_firstSkip}");
+        internal void End() => Console.WriteLine(
+            $"Totals: {_passed + _failed + _skipped} tests, {_passed} passed, {_failed} failed, {_skipped} skipped.{_firstFailure}{_firstSkip}");
     }
 }

@@ -52,13 +52,14 @@ public sealed class FormatAnalyzer : DiagnosticAnalyzer
         if (context.Operation is IInvocationOperation { TargetMethod.Name: "Format" } call && IsOfString(call))
         {
             IOperation text = Arguments(call)[0];
+            Location place = text.Syntax.GetLocation();
             foreach (Match written in Placeholders(text))
             {
                 string format = written.Groups["format"].Value;
                 string working = "{" + written.Groups["position"].Value.Replace(" ", "") + (format == "" ? "" : ":") + format + "}";
                 if (working != written.Value)
                 {
-                    context.ReportDiagnostic(Diagnostic.Create(Rules.ThrowingPlaceholder, text.Syntax.GetLocation(), written.Value, $"Write {working} instead"));
+                    context.ReportDiagnostic(Diagnostic.Create(Rules.ThrowingPlaceholder, place, written.Value, $"Write {working} instead"));
                 }
             }
         }

@@ -10,9 +10,11 @@ internal sealed class GenericNames : ISignatureTypeProvider<string?, string?>
 
     public string? GetGenericTypeParameter(string? genericContext, int index) => genericContext;
 
-    public string? GetTypeFromDefinition(MetadataReader reader, TypeDefinitionHandle handle, byte rawTypeKind) => IfGeneric(reader, reader.GetTypeDefinition(handle).Name);
+    public string? GetTypeFromDefinition(MetadataReader reader, TypeDefinitionHandle handle, byte rawTypeKind) =>
+        IfGeneric(reader, reader.GetTypeDefinition(handle).Name);
 
-    public string? GetTypeFromReference(MetadataReader reader, TypeReferenceHandle handle, byte rawTypeKind) => IfGeneric(reader, reader.GetTypeReference(handle).Name);
+    public string? GetTypeFromReference(MetadataReader reader, TypeReferenceHandle handle, byte rawTypeKind) =>
+        IfGeneric(reader, reader.GetTypeReference(handle).Name);
 
     public string? GetTypeFromSpecification(MetadataReader reader, string? genericContext, TypeSpecificationHandle handle, byte rawTypeKind) =>
         reader.GetTypeSpecification(handle).DecodeSignature(this, genericContext);

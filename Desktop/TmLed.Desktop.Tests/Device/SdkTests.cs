@@ -41,8 +41,10 @@ public class SdkTests
                     display.Show($"{n:00}{21.5}{TmLed.Keys.S1}{time.TimeOfDay:mm}{time:ss.ff}{n:G3}");
             }
             """);
-        string Said((int Status, string Output) build) =>
-            string.Join(' ', Regex.Matches(build.Output, "(error|warning) TMLED00(.)").Select(found => found.Groups[2].Value + found.Value[0]).Distinct().Order());
+
+        // The last digit of each code, and whether it was an error or a warning.
+        static string Said((int Status, string Output) build) => string.Join(
+            ' ', Regex.Matches(build.Output, "(error|warning) TMLED00.").Select(found => $"{found.Value[^1]}{found.Value[0]}").Distinct().Order());
 
         Assert.AreEqual("1w 2w 3w 4w 5w 6w", Said(NewUser.Dotnet("build", project, "-warnaserror")));
         Edit($"{project}/Oven.csproj", "</OutputType>", "</OutputType><WarningsAsErrors>TMLED001</WarningsAsErrors>");
