@@ -94,6 +94,22 @@ namespace TmLed.Tests
         });
 
         [TestMethod]
+        public void ATouchOnlyWakesIfPolledHasSeenTheIdleTimeReachItsLimit() => Test.Run(() =>
+        {
+            for (int run = 0; run < 4; run++)
+            {
+                using var pad = new Keypad();
+                bool hasDimmed = false;
+                pad.Buttons.DebounceMilliseconds = run < 2 ? 0 : 20;
+                pad.Buttons.WakeOnlyAfterMilliseconds = 500;
+                pad.Buttons.Polled += now => hasDimmed |= pad.Buttons.IdleMilliseconds >= 500;
+                pad.For(400 - pad.Buttons.DebounceMilliseconds + (run % 2 * 10), 0).For(30, One);
+                Assert.AreEqual(run % 2 == 1, hasDimmed);
+                pad.Raised(hasDimmed ? "" : "down1@400");
+            }
+        });
+
+        [TestMethod]
         public void ANegativeTimeIsRefused() => Test.Run(() =>
         {
             using var pad = Dozing();

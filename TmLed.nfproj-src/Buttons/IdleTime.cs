@@ -30,8 +30,9 @@ namespace TmLed
         internal void Stop() => _isStopped = true;
 
         // While a key may be down unseen, as in a fault or just after one, a waking touch does not end.
+        // A touch is judged by the idle time of the poll before. The application has seen that one, and has dimmed by it or not.
         [MethodImpl(MethodImplOptions.Synchronized)]
-        internal void Step(bool isKeyDown, bool mayMissKeys, long now)
+        internal void Step(bool isKeyDown, bool mayMissKeys, long now, long pollBefore)
         {
             _isStopped = false;
             if (IsWaking && !mayMissKeys && now - _releasedAt >= QuietMilliseconds)
@@ -41,7 +42,7 @@ namespace TmLed
 
             if (isKeyDown)
             {
-                IsWaking |= WakeOnlyAfterMilliseconds != 0 && Milliseconds(now) >= WakeOnlyAfterMilliseconds;
+                IsWaking |= WakeOnlyAfterMilliseconds != 0 && Milliseconds(pollBefore) >= WakeOnlyAfterMilliseconds;
                 _idleSince = _releasedAt = NotYet;
                 return;
             }

@@ -52,7 +52,7 @@ namespace TmLed
         // A poll could not read the keys.
         internal void Fail(long now)
         {
-            Idle.Step(isKeyDown: false, mayMissKeys: true, now);
+            Idle.Step(isKeyDown: false, mayMissKeys: true, now, pollBefore: now);
             Reset();
         }
 
@@ -64,13 +64,13 @@ namespace TmLed
         }
 
         // Returns whether the start-up period is over.
-        internal bool Sample(int keys, long now)
+        internal bool Sample(int keys, long now, long pollBefore)
         {
             _now = now;
             int changed = Debouncer.Accept(keys ^ Held, now);
             int released = changed & Held;
             int pressed = changed & keys;
-            Idle.Step(isKeyDown: (Held ^ changed) != 0, mayMissKeys: !_stale.HasSettled || _stale.Keys != 0, now);
+            Idle.Step(isKeyDown: (Held ^ changed) != 0, mayMissKeys: !_stale.HasSettled || _stale.Keys != 0, now, pollBefore);
             if (released != 0)
             {
                 Release(released);

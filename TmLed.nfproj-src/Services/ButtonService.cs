@@ -72,8 +72,8 @@ namespace TmLed
         public long IdleMilliseconds => _keypad.Idle.Milliseconds(PolledAt);
 
         /// <summary>
-        /// After this much idle time, the next touch only ends the idle time. It raises no key event, and lasts until no key
-        /// has been down for 200 ms; <see cref="HeldKeys"/> still has its keys. The default, 0, is never.
+        /// Once <see cref="IdleMilliseconds"/> has reached this, the next touch only ends the idle time. It raises no key event, and
+        /// lasts until no key has been down for 200 ms; <see cref="HeldKeys"/> still has its keys. The default, 0, is never.
         /// </summary>
         public int WakeOnlyAfterMilliseconds
         {
@@ -192,7 +192,7 @@ namespace TmLed
             base.Release();
         }
 
-        private protected override void Scan(long now)
+        private protected override void Scan(long now, long pollBefore)
         {
             int keys;
             try
@@ -227,7 +227,7 @@ namespace TmLed
                 keys &= ~Protocol.JustStarted;
             }
 
-            if (_keypad.Sample(keys, now) && _faulted)
+            if (_keypad.Sample(keys, now, pollBefore) && _faulted)
             {
                 Recover();
             }

@@ -149,6 +149,7 @@ namespace TmLed
                 return;
             }
 
+            long pollBefore = PolledAt;
             PolledAt = now;
             if (_firstPolledAt == NotYet)
             {
@@ -157,7 +158,7 @@ namespace TmLed
 
             try
             {
-                Scan(now);
+                Scan(now, pollBefore);
                 if (Polled != null)
                 {
                     RaisePolled(now);
@@ -195,7 +196,7 @@ namespace TmLed
             Display.BeforeDispose -= _releaseEarly;
         }
 
-        private protected virtual void Scan(long now)
+        private protected virtual void Scan(long now, long pollBefore)
         {
         }
 

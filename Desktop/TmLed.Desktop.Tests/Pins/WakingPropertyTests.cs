@@ -36,7 +36,7 @@ public class WakingPropertyTests
                 dozing.Poll(poll, hand[poll]);
                 bool isDown = truth.Buttons.HeldKeys != Keys.None;
                 int quiet = wasDown ? 0 : Period * (poll - idleSince);
-                isWaking[poll] = (poll > 0 && isWaking[poll - 1] && quiet < 200) || (isDown && quiet >= DozesAfter);
+                isWaking[poll] = (poll > 0 && isWaking[poll - 1] && quiet < 200) || (isDown && quiet - Period >= DozesAfter);
                 idleSince = isDown || wasDown ? poll : idleSince;
                 Assert.AreEqual((truth.Buttons.HeldKeys, Period * (poll - idleSince)), (dozing.Buttons.HeldKeys, (int)dozing.Buttons.IdleMilliseconds));
                 seen.Waking += isWaking[poll] && isDown && !wasDown ? 1 : 0;
