@@ -47,7 +47,8 @@ jobs:
           $vswhere = "${env:ProgramFiles(x86)}\Microsoft Visual Studio\Installer\vswhere.exe"
           $vstest = & $vswhere -latest -find 'Common7\IDE\Extensions\TestPlatform\vstest.console.exe'
           $adapter = (Get-Item packages\nanoFramework.TestFramework.*\lib\net48).FullName
-          & $vstest TmLed.Tests\bin\Release\NFUnitTest.dll /Settings:TmLed.Tests\nano.runsettings "/TestAdapterPath:$adapter" /InIsolation "/Logger:trx;LogFileName=device.trx" /ResultsDirectory:TestResults
+          & $vstest TmLed.Tests\bin\Release\NFUnitTest.dll /Settings:TmLed.Tests\nano.runsettings "/TestAdapterPath:$adapter" `
+            /InIsolation "/Logger:trx;LogFileName=device.trx" /ResultsDirectory:TestResults
       - name: Check that every test passed
         run: dotnet msbuild build/Verify.proj -t:TestResults "-p:File=TestResults/device.trx"
       - run: dotnet build Desktop/TmLed.Analyzers -c Release

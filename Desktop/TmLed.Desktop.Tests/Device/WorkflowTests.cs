@@ -42,8 +42,10 @@ public sealed class WorkflowTests : IDisposable
     private (int, string) VerifyResults(string[] outcomes, string lastName = null)
     {
         XNamespace trx = "http://microsoft.com/schemas/VisualStudio/TeamTest/2010";
-        IEnumerable<XElement> results = outcomes.Select((outcome, i) =>
-            new XElement(trx + "UnitTestResult", new XAttribute("testName", (i == outcomes.Length - 1 ? lastName : null) ?? $"Test{i}"), new XAttribute("outcome", outcome)));
+        IEnumerable<XElement> results = outcomes.Select((outcome, i) => new XElement(
+            trx + "UnitTestResult",
+            new XAttribute("testName", (i == outcomes.Length - 1 ? lastName : null) ?? $"Test{i}"),
+            new XAttribute("outcome", outcome)));
         string file = _clone.Place("device.trx");
         new XElement(trx + "TestRun", new XElement(trx + "Results", results)).Save(file);
         return Verify("TestResults", file);

@@ -27,6 +27,7 @@ public class PageTests
         // The driver still believes that the chip shows the number.
         await tab.Page.ClickAsync("[role=switch]");
         await tab.Shows("    ");
+        await Wait.For("display off", () => tab.Text("#brightness"));
         await tab.Page.ClickAsync("[role=switch]");
         await Wait.Until(() => !preview.Panel.IsUnplugged);
         await tab.Shows("    ");

@@ -172,7 +172,8 @@ public sealed class ServerTests : IAsyncDisposable
         Assert.ThrowsExactly<ArgumentException>(() => BrowserPreview.Serve(other, _preview.Service, settings, _limit.Token));
         using var started = new DisplayService(other.Display);
         started.Start();
-        Assert.Contains("Leave Start to Main", Assert.Throws<InvalidOperationException>(() => BrowserPreview.Serve(other, started, settings, _limit.Token)).Message);
+        var refusal = Assert.ThrowsExactly<InvalidOperationException>(() => BrowserPreview.Serve(other, started, settings, _limit.Token));
+        Assert.Contains("Leave Start to Main", refusal.Message);
     }
 
     [TestMethod]

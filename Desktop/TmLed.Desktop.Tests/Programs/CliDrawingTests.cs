@@ -100,7 +100,8 @@ public sealed partial class CliDrawingTests : IDisposable
         string lit = LitShapes("font");
         string[] labels = [.. Elements("text").Select(label => label.Value)];
         Assert.HasCount(97, labels.Distinct());
-        foreach ((string label, string shapes) in new[] { ("SP", "00000000"), ("7", "11100000"), ("L", "00011100"), ("<", "00011010"), ("\u00B0", "11000110"), ("else", "10010010") })
+        (string, string)[] glyphs = [("SP", "00000000"), ("7", "11100000"), ("L", "00011100"), ("<", "00011010"), ("\u00B0", "11000110"), ("else", "10010010")];
+        foreach ((string label, string shapes) in glyphs)
         {
             Assert.AreEqual(shapes, lit.Substring(8 * Array.IndexOf(labels, label), 8), label);
         }
@@ -113,13 +114,15 @@ public sealed partial class CliDrawingTests : IDisposable
     public void TheManualsPicturesAreWhatTmledDraws(string name, string command)
     {
         Output([.. ShellWord().Matches(command).Select(word => word.Value.Trim('"')), "--svg", _file]);
-        Assert.IsTrue(File.ReadLines(_file).SequenceEqual(File.ReadLines(Path.Combine(Shell.Root, "docs", name))), $"Draw it again with: tmled {command} --svg docs/{name}");
+        bool isCurrent = File.ReadLines(_file).SequenceEqual(File.ReadLines(Path.Combine(Shell.Root, "docs", name)));
+        Assert.IsTrue(isCurrent, $"Draw it again with: tmled {command} --svg docs/{name}");
     }
 
     private static string[] OnScreen(int width, int height, params string[] arguments)
     {
         using var output = new StringWriter();
-        IAnsiConsole screen = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
+        IAnsiConsole screen = AnsiConsole.Create(
+            new() { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
         (screen.Profile.Width, screen.Profile.Height) = (width, height);
         Assert.AreEqual(0, new CommandLine(new Terminal(output, output, screen)).Run(arguments));
         return output.ToString().ReplaceLineEndings("\n").Split('\n');
@@ -134,5 +137,6 @@ public sealed partial class CliDrawingTests : IDisposable
         return string.Concat(Elements("path", "circle").Select(shape => shape.Attribute("fill").Value == "#281c1c" ? 0 : 1));
     }
 
-    private IEnumerable<XElement> Elements(params string[] names) => XDocument.Load(_file).Descendants().Where(element => names.Contains(element.Name.LocalName));
+    private IEnumerable<XElement> Elements(params string[] names) =>
+        XDocument.Load(_file).Descendants().Where(element => names.Contains(element.Name.LocalName));
 }

@@ -6,6 +6,7 @@
  * @property {boolean} isTwoWire
  * @property {string} svg The LEDs.
  * @property {string} label The same in words.
+ * @property {boolean} isOn
  * @property {number} brightness
  * @property {number} keyCount
  * @property {number} held The keys that any tab holds, with S1 in bit 0.
@@ -114,7 +115,7 @@ function show(state) {
   document.title = state.title;
   setText(element("title"), state.title);
   setText(element("chip"), state.chip);
-  setText(element("brightness"), `brightness ${state.brightness}`);
+  setText(element("brightness"), state.isOn ? `brightness ${state.brightness}` : "display off");
   element("panel").setAttribute("aria-label", state.label);
   element("stb").hidden = state.isTwoWire;
   element("board").hidden = false;
@@ -180,7 +181,7 @@ function showProblems(problems) {
     // A count that rises with every poll is not worth reading out.
     item.children[1].setAttribute("aria-live", "off");
   });
-  element("problems").hidden = problems.length === 0;
+  element("problems").hidden = element("to-problems").hidden = problems.length === 0;
 }
 
 // The keys.

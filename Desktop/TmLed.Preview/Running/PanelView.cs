@@ -22,6 +22,8 @@ internal sealed class PanelView(TestPanel panel)
 
     public bool IsTwoWire => panel.Model.Sheet.IsTwoWire;
 
+    public bool IsOn => panel.Model.IsOn;
+
     /// <summary>The picture, and the same in words for a screen reader.</summary>
     public (Picture Picture, string Label) Look()
     {

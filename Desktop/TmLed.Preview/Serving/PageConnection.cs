@@ -128,6 +128,7 @@ internal sealed class PageConnection(WebSocket socket, LivePanel live, string ti
             live.View.IsTwoWire,
             Svg = SvgDrawing.ForPage(picture),
             label,
+            live.View.IsOn,
             picture.Brightness,
             live.KeyQueue.KeyCount,
             live.KeyQueue.Held,
