@@ -29,13 +29,13 @@ public class ApplicationTests
         Folder.Publish("nanoFramework.Units", "1.0.0", NewUser.LibraryFiles(NewUser.Library("Units", "1.0")));
         Folder.Publish("nanoFramework.Sensor", "1.0.0", NewUser.LibraryFiles(NewUser.Library("Sensor", "1.0")), """<dependency id="nanoFramework.Units" version="1.0.0" />""");
         AddPackage(name, "nanoFramework.Sensor");
-        Folder.Write($"{name}/{name}/Careless.cs", "#warning Both projects give this warning, and no other.");
+        Folder.Write($"{name}/{name}/Careless.cs", "#warning All three projects give this warning, and no other.");
         Folder.Write($"{name}/Directory.Build.props", WithAnalyzers);
 
         string image = Folder.Place($"{name}/{name}/bin/Release/{name}.bin");
         (int Status, string Output) build = NewUser.Dotnet("build", Folder.Place(name), "-c", "Release");
         Succeeds(build, $"-> {image}");
-        Assert.Contains(" 2 Warning(s)", build.Output);
+        Assert.Contains(" 3 Warning(s)", build.Output);
         string[] parts = [.. Encoding.ASCII.GetString(File.ReadAllBytes(image)).Split("NFMRK1").Select(part => part.TrimEnd('\0'))];
         CollectionAssert.IsSubsetOf((string[])["mscorlib", "System.Device.Gpio", "nanoFramework.Runtime.Native", "TmLed", "Sensor", "Units", name], parts);
 
