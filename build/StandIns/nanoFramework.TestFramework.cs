@@ -39,6 +39,8 @@ namespace nanoFramework.TestFramework
         // Unused, but it makes the same calls ambiguous here as they are against the real assembly.
         public static void AreEqual(byte expected, byte actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
 
+        public static void AreEqual(bool expected, bool actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
+
         public static void AreEqual(int expected, int actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
 
         public static void AreEqual(string expected, string actual, [CallerArgumentExpression("actual")] string message = "") => throw new NotSupportedException();
