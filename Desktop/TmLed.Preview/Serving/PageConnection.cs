@@ -29,14 +29,17 @@ internal sealed class PageConnection(WebSocket socket, LivePanel live, string ti
             LetGo();
             await socket.CloseAsync(status, reason, stopping);
         }
-        catch (Exception exception) when (exception is WebSocketException or OperationCanceledException or IOException)
+        catch (Exception exception) when (IsHangUp(exception))
         {
             LetGo();
         }
 
         await end.CancelAsync();
-        await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await sending;
     }
+
+    private static bool IsHangUp(Exception exception) =>
+        exception is WebSocketException or OperationCanceledException or IOException or ObjectDisposedException;
 
     private void LetGo()
     {
@@ -103,17 +106,29 @@ internal sealed class PageConnection(WebSocket socket, LivePanel live, string ti
     private async Task Send(CancellationToken end)
     {
         byte[] sent = [];
-        while (true)
+        try
         {
-            Task changed = live.Changes.Next;
-            byte[] state = State();
-            if (!state.SequenceEqual(sent))
+            while (true)
             {
-                await socket.SendAsync(sent = state, WebSocketMessageType.Text, endOfMessage: true, end);
-            }
+                Task changed = live.Changes.Next;
+                byte[] state = State();
+                if (!state.SequenceEqual(sent))
+                {
+                    await socket.SendAsync(sent = state, WebSocketMessageType.Text, endOfMessage: true, end);
+                }
 
-            await Task.Delay(Frame, end);
-            await changed.WaitAsync(end);
+                await Task.Delay(Frame, end);
+                await changed.WaitAsync(end);
+            }
+        }
+        catch (Exception exception)
+        {
+            // A fault of the preview's own must not leave the page connected, with a picture that stands still.
+            if (!IsHangUp(exception))
+            {
+                live.Problems.AddException(exception);
+                socket.Abort();
+            }
         }
     }
 
