@@ -17,7 +17,7 @@ namespace TmLed
         internal long PolledAt;
 
 #if DESKTOP
-        // For TestPanel: what a handler throws, even after Dispose.
+        // TestPanel and the preview are told what any handler throws, even after Dispose. They report it in place of the console.
         internal ErrorHandler Witness;
 #endif
 
@@ -223,8 +223,18 @@ namespace TmLed
             catch (Exception second)
             {
                 exception = second;
+#if DESKTOP
+                Witness?.Invoke(second);
+#endif
             }
 
+#if DESKTOP
+            if (Witness != null)
+            {
+                return;
+            }
+
+#endif
             Console.WriteLine(exception.ToString());
         }
 

@@ -177,6 +177,16 @@ public sealed class ServerTests : IAsyncDisposable
     }
 
     [TestMethod]
+    public async Task WhatAnErrorHandlerThrowsIsReportedTooAndAsText()
+    {
+        _preview.Service.Polled += _ => throw new IOException("first");
+        _preview.Service.Error += _ => throw new IOException("second \u001B[2J");
+        await _preview.Start();
+        await Wait.Until(() => _preview.Terminal.Text.Contains("second \uFFFD[2J", StringComparison.Ordinal));
+        Assert.Contains("IOException: first", _preview.Terminal.Text);
+    }
+
+    [TestMethod]
     public void OnlyTheLatestProblemsAreKept()
     {
         var log = new ProblemLog(TextWriter.Null, new ChangeSignal());

@@ -30,8 +30,6 @@ internal sealed class LivePanel : IDisposable
         // Only a ButtonService reads keys. A wiring has all of its chip's unless it lists some, even on a module without any.
         KeyQueue = new KeyQueue(service is ButtonService ? panel.Display.Wiring.KeyCount : 0);
 
-        // Without a subscriber the service would print the exception as well, and with any terminal escapes that it has.
-        service.Error += _ => { };
         service.Witness = Problems.AddException;
         panel.Wires.Changed += TakeViolations;
         panel.Model.Written += _ => Changes.Raise();
