@@ -135,7 +135,8 @@ namespace TmLed
 
             bool blinked = _blinker.IsBlinking && _blinker.Step(now);
             bool messageChanged = _message?.Text != null && _message.Step(now);
-            bool scrolled = _scroller.Text != null && !IsShowingMessage && _scroller.Step(Digits.Field, _message == null ? now : now - _message.TotalMilliseconds);
+            bool scrolled = _scroller.Text != null && !IsShowingMessage
+                && _scroller.Step(Digits.Field, _message == null ? now : now - _message.TotalMilliseconds);
             if (blinked || scrolled || messageChanged)
             {
                 Commit(blinked || scrolled ? Change.Digits : Change.None);

@@ -108,7 +108,8 @@ namespace TmLed
             get => _chip.Brightness;
 
             [MethodImpl(MethodImplOptions.Synchronized)]
-            set => SetControl(_chip.IsOn, value is >= 0 and <= Protocol.Brightest ? value : throw Guard.OutOfRange(nameof(Brightness), value, 0, Protocol.Brightest));
+            set => SetControl(
+                _chip.IsOn, value is >= 0 and <= Protocol.Brightest ? value : throw Guard.OutOfRange(nameof(Brightness), value, 0, Protocol.Brightest));
         }
 
         /// <summary>Whether the LEDs are lit at all. What is shown is kept, and can be changed, while they are off.</summary>

@@ -47,7 +47,8 @@ internal sealed class TextDrawing
             "el m nc  ",
             " ddddd . ",
         ],
-        Strokes: "━┃┃━┃┃━━╲┃╱╱┃╲", Colon: ["   ", "   ", ":  ", "   ", ":  ", "   ", "   "], Mark: '●', Unlit: '·', Lamps: "·●");
+        Strokes: "━┃┃━┃┃━━╲┃╱╱┃╲", Colon: ["   ", "   ", ":  ", "   ", ":  ", "   ", "   "],
+        Mark: '●', Unlit: '·', Lamps: "·●");
 
     private readonly Picture _picture;
     private readonly Pattern _pattern;

@@ -43,12 +43,14 @@ public class ExampleTests
         ["examples.md: A matrix 1"] = bench =>
         {
             bench.With(Wiring.Matrix(Chip.TM1640)).Boot();
-            Assert.AreEqual("...##... ..####.. .######. ######## ...##... ...##... ...##... ...##...", string.Join(' ', Enumerable.Range(1, 8).Reverse().Select(grid => Row(bench, grid))));
+            string fromTheTop = string.Join(' ', Enumerable.Range(1, 8).Reverse().Select(grid => Row(bench, grid)));
+            Assert.AreEqual("...##... ..####.. .######. ######## ...##... ...##... ...##... ...##...", fromTheTop);
         },
         ["panels.md: Any other panel 1"] = bench =>
         {
             KeyStopsTheStopwatch(bench);
-            Assert.AreEqual((7, 1, "K1:KS3+K1:KS1+K1:KS2"), (bench.Wiring.DigitCount, bench.Wiring.IndicatorCount, bench.Wiring.NameOf(Keys.S1 | Keys.S2 | Keys.S3)));
+            Assert.AreEqual((7, 1), (bench.Wiring.DigitCount, bench.Wiring.IndicatorCount));
+            Assert.AreEqual("K1:KS3+K1:KS1+K1:KS2", bench.Wiring.NameOf(Keys.S1 | Keys.S2 | Keys.S3));
         },
         ["panels.md: Any other panel 2"] = bench => bench.Boot().Run(12_100).Shows("    12"),
         ["panels.md: Finding an unknown wiring 1"] = bench => bench.With(Boards.QyfV1).Boot().Run(12_100).Shows("      12"),
@@ -56,7 +58,8 @@ public class ExampleTests
         ["text.md: Text 1"] = bench => bench.Boot().Run(2000).Shows("  Hi"),
         ["text.md: Fields 1"] = bench => bench.Boot().Run(2000).Shows("21.5C"),
         ["text.md: Messages 1"] = bench => bench.Boot().Run(2000).Shows("HELP").Run(20).Shows("  21"),
-        ["text.md: Segments and glyphs 1"] = bench => Assert.AreEqual("49 27 72 80", string.Join(' ', bench.Boot().Panel.Segments.Select(bits => $"{bits:X2}"))),
+        ["text.md: Segments and glyphs 1"] = bench =>
+            Assert.AreEqual("49 27 72 80", string.Join(' ', bench.Boot().Panel.Segments.Select(bits => $"{bits:X2}"))),
         ["text.md: Indicators and single LEDs 1"] = bench =>
         {
             Assert.AreEqual("True False True", string.Join(' ', bench.Boot().Panel.Indicators));
@@ -94,7 +97,8 @@ public class ExampleTests
     public void TheCallsInTheTableOfNumbersAndInTheRunningTextWork()
     {
         string page = Page.Text("docs/text.md");
-        string[] rows = [.. Regex.Matches(page, @"(?m)^\| `(Show[^`]+)`[^|]*\| `([^`]+)` \|$").Select(row => $"display.{row.Groups[1]}; // \"{row.Groups[2]}\"\n")];
+        MatchCollection table = Regex.Matches(page, @"(?m)^\| `(Show[^`]+)`[^|]*\| `([^`]+)` \|$");
+        string[] rows = [.. table.Select(row => $"display.{row.Groups[1]}; // \"{row.Groups[2]}\"\n")];
         string[] calls = [.. Page.Find(page, @"`(\w+\([^`]*\w: [^`]*\))`").Select(call => $"display.{call};\n")];
         Assert.IsGreaterThan(5, Math.Min(rows.Length, calls.Length));
         Example wiring = Example.All.Single(example => example.Name == "text.md: Text and numbers 1");

@@ -193,8 +193,11 @@ public class MessagePropertyTests
 
         public DisplayService Service { get; }
 
-        public string State() =>
-            $"{string.Join(' ', Enumerable.Range(0, Display.Wiring.DigitCount).Select(Display.GetSegments))} {Display.IsScrolling} {Lab.Model.Brightness} {Lab.Model.IsOn}";
+        public (string Segments, bool IsScrolling, int Brightness, bool IsOn) State() => (
+            string.Join(' ', Enumerable.Range(0, Display.Wiring.DigitCount).Select(Display.GetSegments)),
+            Display.IsScrolling,
+            Lab.Model.Brightness,
+            Lab.Model.IsOn);
 
         // Returns the call's result, or true if it has none. A display either scrolls or blinks.
         public bool Call(int kind, int value, bool scrolls)

@@ -116,7 +116,10 @@ public class WakingPropertyTests
         hand.Panel.Hold(Keys.S1);
         WaitFor(() => hand.Buttons.HeldKeys == Keys.S1);
         hand.Buttons.Stop(Timeout.Infinite);
-        Assert.AreEqual("down:S1 up:S1", string.Join(' ', hand.Events.Select(entry => entry.Split('@')[0]).Where(entry => entry is not ("repeat:S1" or "hold:S1"))));
+
+        // On a busy computer the key may have been down for long enough to repeat.
+        IEnumerable<string> events = hand.Events.Select(entry => entry.Split('@')[0]).Where(entry => entry is not ("repeat:S1" or "hold:S1"));
+        Assert.AreEqual("down:S1 up:S1", string.Join(' ', events));
     }
 
     private sealed class Listener : IDisposable
