@@ -33,6 +33,18 @@ public sealed class ServerTests : IAsyncDisposable
     }
 
     [TestMethod]
+    public async Task ASecondPreviewGetsTheSamePortWhenItIsStartedAgain()
+    {
+        // Far below the ports that the system hands out, one of which any connection might take in between.
+        await _preview.Start(port: 16_380);
+        await using RunningPreview second = new(Boards.LedAndKey), again = new(Boards.LedAndKey);
+        await second.Start(_preview.Address.Port);
+        await second.End();
+        await again.Start(_preview.Address.Port);
+        Assert.AreEqual(second.Address, again.Address);
+    }
+
+    [TestMethod]
     [DataRow("/", "Host", "localhost:PORT", 200)]
     [DataRow("/page.js", "Host", "127.0.0.1:PORT", 200)]
     [DataRow("/page.css", "Origin", "http://localhost:PORT", 200)]

@@ -12,6 +12,8 @@ namespace TmLed.Preview;
 /// <summary>Serves the page's three files and its socket, to this computer's browser and to no other site that is open in it.</summary>
 internal sealed class PageServer : IDisposable
 {
+    private const int PortsInARow = 10;
+
     private static readonly Dictionary<string, (string Name, string Type)> Files = new()
     {
         ["/"] = ("index.html", "text/html"),
@@ -41,17 +43,25 @@ internal sealed class PageServer : IDisposable
 
     public string Address => $"http://localhost:{_port}";
 
-    /// <summary>Listens on the port of the settings, or on a free one if that is taken.</summary>
+    /// <summary>
+    /// Listens on the port of the settings, or on the next that is free. So a second preview gets the same one each time it is
+    /// started, and its page finds it again. Any free port is the last resort.
+    /// </summary>
     public static PageServer Start(LivePanel live, PreviewSettings settings)
     {
-        try
+        foreach (int port in Enumerable.Range(settings.Port, PortsInARow))
         {
-            return StartOn(live, settings.Title, settings.Port);
+            try
+            {
+                return StartOn(live, settings.Title, port);
+            }
+            catch (IOException)
+            {
+                // That port is taken.
+            }
         }
-        catch (IOException)
-        {
-            return StartOn(live, settings.Title, FreePort());
-        }
+
+        return StartOn(live, settings.Title, FreePort());
     }
 
     // Kestrel cannot choose one itself for localhost, which stands for two addresses.
