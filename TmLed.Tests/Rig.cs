@@ -33,7 +33,7 @@ namespace TmLed.Tests
             string outcome = "nothing was thrown";
             try
             {
-                action();
+                Test.Call(action);
             }
             catch (Exception exception)
             {

@@ -11,7 +11,7 @@ namespace TmLed.Tests
         {
             try
             {
-                test();
+                Call(test);
             }
             catch (SkipTestException)
             {
@@ -27,6 +27,14 @@ namespace TmLed.Tests
 
                 throw new InvalidOperationException(new string(message), failure);
             }
+        }
+
+        // nanoCLR inlines a small delegate, and then leaves one stale slot on its caller's stack. If a collection comes
+        // meanwhile, it follows that slot and may crash the firmware. A list of two delegates is never inlined.
+        internal static void Call(Action action)
+        {
+            action += () => { };
+            action();
         }
     }
 }

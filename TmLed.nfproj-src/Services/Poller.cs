@@ -95,7 +95,7 @@ namespace TmLed
             {
                 var polling = new Thread(Run) { Priority = ThreadPriority.Highest };
                 polling.Start();
-                new Thread(() => Outspend(polling)) { Priority = ThreadPriority.BelowNormal }.Start();
+                new Thread(() => Outspend(polling, _service)) { Priority = ThreadPriority.BelowNormal }.Start();
             }
 
             _life = Life.Running;
@@ -207,9 +207,12 @@ namespace TmLed
         // biggest spender, which in a quiet application would be the poller. So this thread wakes only to spend more,
         // and the poller saves up too. An empty Timer would do that as well, but delay the application's own timers. At
         // Lowest, one turn would wipe out the poller's lead over threads that never sleep.
-        private void Outspend(Thread polling)
+        //
+        // It is static so that nanoCLR does not inline it. An inlined call leaves one stale slot on its caller's stack, which the
+        // collector follows, and this call would do so for as long as the service runs.
+        private static void Outspend(Thread polling, DisplayService service)
         {
-            while (!polling.Join(PollsPerWaking * _service.PollMilliseconds))
+            while (!polling.Join(PollsPerWaking * service.PollMilliseconds))
             {
             }
         }
