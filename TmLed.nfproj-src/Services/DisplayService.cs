@@ -62,6 +62,7 @@ namespace TmLed
         /// <summary>
         /// The pause between the thread's polls. The default is 20. On an ESP32 keep it a multiple of 10: the firmware spins
         /// for the remainder, so 25 keeps a quiet board busy for over a third of the time, 15 for over half, and 5 all the time.
+        /// A pause that has begun runs to its end, even across <see cref="Stop()"/> and <see cref="Start"/>.
         /// </summary>
         public int PollMilliseconds
         {
@@ -79,6 +80,7 @@ namespace TmLed
         /// <summary>
         /// Polls on a thread of its own until the service is stopped, or it or its display is disposed. The thread has the
         /// highest priority, and a second one that only sleeps keeps it ahead of threads that wake and compute.
+        /// If one handler calls <see cref="Stop()"/> and then this, polling continues and the keys stay held.
         /// </summary>
         public void Start() => Poller.Start();
 
