@@ -32,6 +32,9 @@ namespace TmLed
         // The thread whose poll is under way or was the last. While a field keeps it, CurrentThread allocates nothing.
         private Thread _owner;
 
+        // The polling thread that Start made last.
+        private Thread _latestThread;
+
         internal Poller(DisplayService service) => _service = service;
 
         private enum Life
@@ -95,7 +98,8 @@ namespace TmLed
             {
                 var polling = new Thread(Run) { Priority = ThreadPriority.Highest };
                 polling.Start();
-                new Thread(() => Outspend(polling, _service)) { Priority = ThreadPriority.BelowNormal }.Start();
+                _latestThread = polling;
+                new Thread(Outspend) { Priority = ThreadPriority.BelowNormal }.Start();
             }
 
             _life = Life.Running;
@@ -208,11 +212,12 @@ namespace TmLed
         // and the poller saves up too. An empty Timer would do that as well, but delay the application's own timers. At
         // Lowest, one turn would wipe out the poller's lead over threads that never sleep.
         //
-        // It is static so that nanoCLR does not inline it. An inlined call leaves one stale slot on its caller's stack, which the
-        // collector follows, and this call would do so for as long as the service runs.
-        private static void Outspend(Thread polling, DisplayService service)
+        // The thread starts here and not in a lambda, into which nanoCLR would inline this method. An inlined call leaves one
+        // stale slot on the stack, which the collector would follow for as long as the service runs.
+        private void Outspend()
         {
-            while (!polling.Join(PollsPerWaking * service.PollMilliseconds))
+            Thread polling = _latestThread;
+            while (!polling.Join(PollsPerWaking * _service.PollMilliseconds))
             {
             }
         }
