@@ -25,11 +25,22 @@ namespace TmLed
         // An image for the same chip, with nothing lit.
         internal RamImage Blank() => new(Lit.Length, _bytesPerGrid);
 
+        // Changes at least one bit of a byte.
+        private void Invert(int address, int bits)
+        {
+            Lit[address] ^= (byte)bits;
+            Unsent |= 1 << address;
+        }
+
         internal void PutLed(int grid, int seg, bool on)
         {
             int position = PositionOf(grid, seg);
             int address = position / 8;
-            PutByte(address, Bits.With(Lit[address], 1 << (position % 8), on));
+            int bit = 1 << (position % 8);
+            if ((Lit[address] & bit) != 0 != on)
+            {
+                Invert(address, bit);
+            }
         }
 
         // segs has SEG n in bit n-1.
@@ -37,7 +48,10 @@ namespace TmLed
         {
             for (int address = (grid - 1) * _bytesPerGrid; address < grid * _bytesPerGrid; address++, segs >>= 8)
             {
-                PutByte(address, (byte)segs);
+                if (Lit[address] != (byte)segs)
+                {
+                    Invert(address, Lit[address] ^ segs);
+                }
             }
         }
 
@@ -46,7 +60,10 @@ namespace TmLed
         {
             for (int address = 0; address < picture.Length; address++)
             {
-                PutByte(address, picture[address]);
+                if (Lit[address] != picture[address])
+                {
+                    Invert(address, Lit[address] ^ picture[address]);
+                }
             }
         }
 
@@ -59,14 +76,5 @@ namespace TmLed
         }
 
         internal void MarkAllUnsent() => Unsent = Bits.Span(0, Lit.Length);
-
-        private void PutByte(int address, int value)
-        {
-            if (Lit[address] != value)
-            {
-                Lit[address] = (byte)value;
-                Unsent |= 1 << address;
-            }
-        }
     }
 }
